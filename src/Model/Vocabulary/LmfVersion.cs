@@ -1,0 +1,46 @@
+namespace WnConvert.Model;
+
+/// <summary>A version of WN-LMF.</summary>
+public sealed class LmfVersion
+{
+    private readonly int _minor;
+
+    private LmfVersion(int minor)
+    {
+        _minor = minor;
+        Name = $"1.{minor}";
+    }
+
+    /// <summary>Version 1.0.</summary>
+    public static LmfVersion V10 { get; } = new(0);
+
+    /// <summary>Version 1.1.</summary>
+    public static LmfVersion V11 { get; } = new(1);
+
+    /// <summary>Version 1.2.</summary>
+    public static LmfVersion V12 { get; } = new(2);
+
+    /// <summary>Version 1.3.</summary>
+    public static LmfVersion V13 { get; } = new(3);
+
+    /// <summary>Version 1.4.</summary>
+    public static LmfVersion V14 { get; } = new(4);
+
+    /// <summary>Every version, oldest first.</summary>
+    public static ImmutableArray<LmfVersion> All { get; } = [V10, V11, V12, V13, V14];
+
+    /// <summary>The newest version.</summary>
+    public static LmfVersion Latest => All[^1];
+
+    /// <summary>The number, such as <c>1.4</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The version of that number, or null.</summary>
+    public static LmfVersion? Find(string name) => All.FirstOrDefault(version => version.Name == name);
+
+    /// <summary>Whether this is the other version or a later one.</summary>
+    public bool IsAtLeast(LmfVersion other) => _minor >= other._minor;
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

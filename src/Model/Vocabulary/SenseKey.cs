@@ -1,0 +1,68 @@
+using System.Globalization;
+
+namespace WnConvert.Model;
+
+/// <summary>
+/// A Princeton sense key, <c>lemma%type:file:lexid:head:headid</c>. The lemma and head are in lower case with
+/// underscores; the type is 1 to 5 for n, v, a, r, s; the head is empty except for a satellite.
+/// </summary>
+internal readonly record struct SenseKey(string Lemma, int SynsetType, int FileNumber, int LexId, string Head = "", int HeadId = 0)
+{
+    public PartOfSpeech PartOfSpeech => SynsetType switch
+    {
+        1 => PartOfSpeech.Noun,
+        2 => PartOfSpeech.Verb,
+        3 => PartOfSpeech.Adjective,
+        4 => PartOfSpeech.Adverb,
+        _ => PartOfSpeech.Satellite,
+    };
+
+    /// <summary>The type digit of a part of speech, or 0 if keys have none for it.</summary>
+    public static int TypeOf(PartOfSpeech partOfSpeech) =>
+        partOfSpeech.Code.Length == 1 ? "nvars".IndexOf(partOfSpeech.Code[0], StringComparison.Ordinal) + 1 : 0;
+
+    /// <summary>A written form as keys and index files spell it.</summary>
+    public static string Fold(string writtenForm) => writtenForm.Replace(' ', '_').ToLowerInvariant();
+
+    public static bool TryParse(string? text, out SenseKey key)
+    {
+        key = default;
+        int percent = text is null ? -1 : StartOfNumbers(text);
+        if (text is null || percent <= 0)
+        {
+            return false;
+        }
+
+        // The head may itself hold colons, so its id is taken from the end.
+        var rest = text.AsSpan(percent + 3);
+        int headId = 0;
+        int lastColon = rest.LastIndexOf(':');
+        Span<Range> fields = stackalloc Range[3];
+        if (lastColon < 0 || rest[..lastColon].Split(fields, ':') != 3
+            || !IsNumber(rest[fields[0]], out int file) || !IsNumber(rest[fields[1]], out int lexId)
+            || !(rest[fields[2]].IsEmpty ? lastColon == rest.Length - 1 : IsNumber(rest[(lastColon + 1)..], out headId)))
+        {
+            return false;
+        }
+
+        key = new SenseKey(text[..percent], text[percent + 1] - '0', file, lexId, rest[fields[2]].ToString(), headId);
+        return true;
+    }
+
+    public override string ToString() => Head.Length == 0
+        ? string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:00}:{LexId:00}::")
+        : string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:00}:{LexId:00}:{Head}:{HeadId:00}");
+
+    private static int StartOfNumbers(string text)
+    {
+        int percent = text.IndexOf('%', StringComparison.Ordinal);
+        while (percent >= 0 && !(percent + 2 < text.Length && text[percent + 1] is >= '1' and <= '5' && text[percent + 2] == ':'))
+        {
+            percent = text.IndexOf('%', percent + 1);
+        }
+
+        return percent;
+    }
+
+    private static bool IsNumber(ReadOnlySpan<char> text, out int value) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+}
