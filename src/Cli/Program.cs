@@ -1,0 +1,4 @@
+using WnConvert.Cli;
+
+using var terminal = Terminal.OfProcess();
+return Application.Run(args, terminal);

@@ -1,0 +1,104 @@
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+using SharpCompress.Compressors.Xz;
+
+namespace WnConvert.Converters;
+
+/// <summary>Decompressed bytes, with damage and decompression bombs turned into diagnostics.</summary>
+internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, string path) : ForwardStream(unpacked)
+{
+    private long _total;
+
+    public static bool IsPacked(ReadOnlySpan<byte> start) => IsGzip(start) || start.StartsWith<byte>([0xFD, 0x37, 0x7A, 0x58, 0x5A, 0x00]);
+
+    /// <summary>The stream, decompressed if it starts like gzip or xz.</summary>
+    public static Stream Open(Stream stream, string path)
+    {
+        var whole = PrefixedStream.Peek(stream, 6, out var start);
+        if (!IsPacked(start.Span))
+        {
+            return whole;
+        }
+
+        return new UnpackingStream(IsGzip(start.Span) ? new GzipWithTrailer(whole) : OpenXz(whole), () => whole.BytesRead, path);
+    }
+
+    public static WordnetException Damaged(string path, Exception cause) =>
+        new(Codes.DamagedArchive, new(path), $"the file cannot be unpacked: {cause.Message.TrimEnd('.')}. {Codes.DamagedArchive.Remedy}");
+
+    public override int Read(Span<byte> buffer)
+    {
+        int count;
+        try
+        {
+            count = Source.Read(buffer);
+        }
+        catch (Exception damage) when (damage is not (WordnetException or OutOfMemoryException))
+        {
+            // The xz decoder answers damaged input with exceptions of many types.
+            throw Damaged(path, damage);
+        }
+
+        _total += count;
+        return _total <= Limits.FreeExpansion || _total <= Limits.FreeExpansion + (Limits.CompressionRatio * packedBytes())
+            ? count
+            : throw Limits.Exceeded(new(path), $"the file unpacks to more than {Limits.CompressionRatio} times its size");
+    }
+
+    private static bool IsGzip(ReadOnlySpan<byte> start) => start.StartsWith<byte>([0x1F, 0x8B]);
+
+    // Kept apart so that the library is loaded only for xz input.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static OwningStream OpenXz(Stream packed) => new(new XZStream(new BufferedStream(packed, 1 << 16)), packed);
+
+    private sealed class OwningStream(Stream reader, Stream owned) : ForwardStream(owned)
+    {
+        public override int Read(Span<byte> buffer) => reader.Read(buffer);
+    }
+
+    // GZipStream takes a truncated file for a whole one. It stops reading at the trailer of a whole one, unless it looks
+    // for a further member, so the last bytes that it took must be a trailer with a plausible length.
+    private sealed class GzipWithTrailer : ForwardStream
+    {
+        private readonly TailStream _packed;
+        private long _length;
+
+        public GzipWithTrailer(Stream packed)
+            : this(new TailStream(packed))
+        {
+        }
+
+        private GzipWithTrailer(TailStream packed)
+            : base(new GZipStream(packed, CompressionMode.Decompress)) => _packed = packed;
+
+        public override int Read(Span<byte> buffer)
+        {
+            int count = Source.Read(buffer);
+            _length += count;
+            return count > 0 || buffer.IsEmpty || _packed.LastWord == (uint)_length || (_packed.HasSeveralMembers && _packed.LastWord < _length)
+                ? count
+                : throw new InvalidDataException("it ends too soon");
+        }
+    }
+
+    private sealed class TailStream(Stream source) : ForwardStream(source)
+    {
+        private int _headers;
+
+        public uint LastWord { get; private set; }
+
+        public bool HasSeveralMembers => _headers > 1;
+
+        public override int Read(Span<byte> buffer)
+        {
+            int count = Source.Read(buffer);
+            _headers += buffer[..count].Count<byte>([0x1F, 0x8B, 0x08]);
+            foreach (byte next in buffer[Math.Max(0, count - 4)..count])
+            {
+                LastWord = (LastWord >> 8) | ((uint)next << 24);
+            }
+
+            return count;
+        }
+    }
+}

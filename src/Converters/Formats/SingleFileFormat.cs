@@ -1,0 +1,51 @@
+namespace WnConvert.Converters;
+
+/// <summary>A format in which a wordnet is one file. Several input files give their lexicons one after another.</summary>
+public abstract class SingleFileFormat : WordnetFormat
+{
+    /// <inheritdoc/>
+    public sealed override bool WritesFolder => false;
+
+    /// <inheritdoc/>
+    public sealed override bool Recognizes(InputSet input) => Candidates(input).Any(file => Recognizes(file.Head));
+
+    /// <inheritdoc/>
+    public sealed override LexicalResource Read(InputSet input, FormatContext context)
+    {
+        var files = Candidates(input).Where(file => file.WasNamed || input.Files.Length == 1 || Recognizes(file.Head)).ToList();
+        var parts = files.Select(file => Read(file, context)).ToList();
+        return parts switch
+        {
+            [] => throw new WordnetException(Codes.NoWordnet, new(input.Name), $"no file in it is {Description}. {Codes.NoWordnet.Remedy}"),
+            [var only] => only,
+            _ => parts[0] with
+            {
+                Lexicons = [.. parts.SelectMany(part => part.Lexicons)],
+                Hints = [.. parts.SelectMany(part => part.Hints)],
+                LmfVersion = LmfVersion.All.LastOrDefault(version => parts.Any(part => part.LmfVersion == version)),
+                IsRelaxed = parts.Any(part => part.IsRelaxed),
+            },
+        };
+    }
+
+    /// <inheritdoc/>
+    public sealed override void Write(LexicalResource resource, OutputSet output, FormatContext context)
+    {
+        using var stream = output.Create("wordnet" + Extensions.FirstOrDefault());
+        Write(resource, stream, context);
+    }
+
+    /// <summary>Whether a file that starts with this text is in this format.</summary>
+    protected abstract bool Recognizes(string head);
+
+    /// <summary>Reads one file, as <see cref="WordnetFormat.Read"/> describes.</summary>
+    protected abstract LexicalResource Read(InputFile file, FormatContext context);
+
+    /// <summary>Writes the file, as <see cref="WordnetFormat.Write"/> describes.</summary>
+    protected abstract void Write(LexicalResource resource, Stream stream, FormatContext context);
+
+    // A package's README or licence may quote the format; its wordnet is not named like them.
+    private static IEnumerable<InputFile> Candidates(InputSet input) => input.Files.Where(file => file.WasNamed || !(
+        file.Name.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || file.Name.EndsWith('~')
+        || file.Name.StartsWith("README", StringComparison.OrdinalIgnoreCase) || file.Name.StartsWith("LICEN", StringComparison.OrdinalIgnoreCase)));
+}

@@ -1,0 +1,56 @@
+namespace WnConvert.Converters;
+
+/// <summary>How to read and write. The defaults are those of the command.</summary>
+public sealed partial record ConversionOptions
+{
+    /// <summary>The input's format; null detects it from the content.</summary>
+    public string? From { get; init; }
+
+    /// <summary>The output's format; null takes it from the output's name.</summary>
+    public string? To { get; init; }
+
+    /// <summary>Overrides of the lexicon's metadata.</summary>
+    public MetadataOptions Metadata { get; init; } = new();
+
+    /// <summary>Values by <see cref="FormatOption.Name"/>. A switch has the value <c>true</c>.</summary>
+    public IReadOnlyDictionary<string, string> FormatOptions { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>The id of the one lexicon to keep.</summary>
+    public string? Lexicon { get; init; }
+
+    /// <summary>The name of the input's encoding; null detects it.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Whether to drop or mend faulty parts, and count them, where the run would otherwise stop.</summary>
+    public bool Repair { get; init; }
+
+    /// <summary>Whether any loss is an error.</summary>
+    public bool Lossless { get; init; }
+
+    /// <summary>Whether to leave out hints and XML comments.</summary>
+    public bool OmitHints { get; init; }
+
+    /// <summary>Whether to check input and output against their formats' schemas.</summary>
+    public bool Validate { get; init; }
+
+    /// <summary>Whether a warning fails the run.</summary>
+    public bool FailOnWarning { get; init; }
+
+    /// <summary>Codes of warnings and notes that are not to be reported. An error that stops a conversion cannot be ignored.</summary>
+    public ImmutableArray<string> Ignore { get; init; } = [];
+
+    /// <summary>The formats to choose from.</summary>
+    public FormatRegistry Registry { get; init; } = FormatRegistry.Default;
+
+    /// <summary>What the path <c>-</c> reads. It is left open.</summary>
+    public Stream? StandardInput { get; init; }
+
+    /// <summary>Where output goes that has no path, or the path <c>-</c>. It is left open.</summary>
+    public Stream? StandardOutput { get; init; }
+
+    /// <summary>Told of each stage of the work, on any thread.</summary>
+    public IProgress<string>? Progress { get; init; }
+
+    /// <summary>Stops the run, leaving existing output as it was.</summary>
+    public CancellationToken Cancellation { get; init; }
+}

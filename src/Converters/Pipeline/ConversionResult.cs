@@ -1,0 +1,40 @@
+namespace WnConvert.Converters;
+
+/// <summary>What a run gave.</summary>
+public sealed class ConversionResult
+{
+    internal ConversionResult()
+    {
+    }
+
+    /// <summary>Whether the job was done. If not, the data is at fault and no output file was touched.</summary>
+    public bool Succeeded { get; internal init; }
+
+    /// <summary>The wordnet. After a failure, it is as much as could be read.</summary>
+    public LexicalResource Resource { get; internal init; } = new();
+
+    /// <summary>The format that was read, if it came to that.</summary>
+    public WordnetFormat? From { get; internal init; }
+
+    /// <summary>The format that was to be written, if any.</summary>
+    public WordnetFormat? To { get; internal init; }
+
+    /// <summary>Every fault, loss and remark, ordered by place.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; internal init; } = [];
+
+    /// <summary>One line that says how the run ended.</summary>
+    public string Summary
+    {
+        get
+        {
+            var lexicons = Resource.Lexicons;
+            string content = $"{Wording.Count(lexicons.Sum(l => l.Synsets.Length), "synset")}, {Wording.Count(lexicons.Sum(l => l.Entries.Length), "entry", "entries")}, "
+                + Wording.Count(lexicons.Sum(l => l.Entries.Sum(entry => entry.Senses.Length)), "sense");
+            string route = string.Join(" to ", new[] { From, To }.OfType<WordnetFormat>());
+            string warnings = Wording.Count(Diagnostics.Count(d => d.Severity == Severity.Warning), "warning");
+            return Succeeded
+                ? $"{route}: {content}; {warnings}"
+                : $"{(To is null ? "failed" : "nothing was written")}: {Wording.Count(Diagnostics.Count(d => d.Severity == Severity.Error), "error")}, {warnings}";
+        }
+    }
+}

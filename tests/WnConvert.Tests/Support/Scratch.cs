@@ -1,0 +1,23 @@
+namespace WnConvert.Tests.Support;
+
+/// <summary>A temporary folder that goes with the test.</summary>
+internal sealed class Scratch : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("wnconvert-test-").FullName;
+
+    /// <summary>The path of a file or folder in it.</summary>
+    public string this[string name] => Path.Combine(Folder, name);
+
+    public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
+
+    public string Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
+        File.WriteAllBytes(this[name], bytes);
+        return this[name];
+    }
+
+    public string Read(string name) => File.ReadAllText(this[name]);
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
