@@ -1,0 +1,56 @@
+namespace WnConvert.Converters.Princeton;
+
+/// <summary>A synset as a data line states it.</summary>
+internal sealed class SynsetRecord(Category category)
+{
+    public Category Category => category;
+
+    public bool IsSatellite { get; set; }
+
+    /// <summary>n, v, a, s or r.</summary>
+    public char Type => IsSatellite ? 's' : category.Letter;
+
+    public int Offset { get; set; }
+
+    /// <summary>The lexicographer file's number.</summary>
+    public int FileNumber { get; set; }
+
+    public WordRecord[] Words { get; set; } = [];
+
+    /// <summary>Every pointer in the order of the data line, with inverses and repeats.</summary>
+    public Pointer[] Pointers { get; set; } = [];
+
+    /// <summary>The generic frames in the order of the data line.</summary>
+    public FrameUse[] Frames { get; set; } = [];
+
+    /// <summary>What stands between <c>"| "</c> and the line's two final spaces.</summary>
+    public string Gloss { get; set; } = "";
+
+    public SourcePosition Position { get; set; }
+
+    /// <summary>The id in the model.</summary>
+    public string Id { get; set; } = "";
+
+    /// <summary>The synset that this was lowered from.</summary>
+    public Synset? Source { get; init; }
+
+    /// <summary>A satellite's head: the first plain adjective that it is similar to.</summary>
+    public SynsetRecord? Head
+    {
+        get
+        {
+            foreach (var pointer in IsSatellite ? Pointers : [])
+            {
+                if (pointer.LeadsToHead)
+                {
+                    return pointer.Target;
+                }
+            }
+
+            return null;
+        }
+    }
+}
+
+/// <summary>A generic frame for one word, counted from 1, or with 0 for all the words.</summary>
+internal readonly record struct FrameUse(int Number, int Word);
