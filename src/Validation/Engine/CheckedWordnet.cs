@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+
+namespace WnConvert.Validation;
+
+/// <summary>A wordnet under validation, with what its reader found and the tables that rules share.</summary>
+internal sealed class CheckedWordnet(LexicalResource resource, ValidationOptions options)
+{
+    private readonly ConcurrentDictionary<Type, Lazy<object>> _shared = [];
+
+    public LexicalResource Resource => resource;
+
+    public ValidationOptions Options => options;
+
+    public FormatContext Context { get; private init; } = new(options.Reading);
+
+    /// <summary>The wordnet that <c>--base</c> names.</summary>
+    public LexicalResource? Base { get; } = options.Base is { } path ? Job.ReadAuxiliary(path, new(options.Reading)) : null;
+
+    /// <summary>The paths that it was read from; none for a wordnet in memory.</summary>
+    public IReadOnlyList<string> Paths { get; private init; } = [];
+
+    public string Name => Paths.Count switch
+    {
+        0 => string.Join(", ", resource.Lexicons.Select(lexicon => lexicon.Id)),
+        1 => Paths[0] == "-" ? "<stdin>" : Paths[0],
+        _ => $"{Paths[0]} and {Wording.Count(Paths.Count - 1, "other file")}",
+    };
+
+    public WordnetFormat? Format { get; private init; }
+
+    /// <summary>Whether the source is WNDB or lexicographer files, whose ids are made up on reading and which lack some inverse relations.</summary>
+    public bool IsPrinceton => Format?.Name is "wndb" or "lexfiles";
+
+    /// <summary>The faults of syntax and schema.</summary>
+    public ImmutableArray<Diagnostic> ReaderFindings { get; private init; } = [];
+
+    /// <summary>The fault at which reading stopped, if it did. No rule runs then.</summary>
+    public Diagnostic? Stop { get; private init; }
+
+    public ReadingDamage Damage => Once(() => new ReadingDamage(ReaderFindings));
+
+    public WordnetGraph Graph => Once(() => new WordnetGraph(resource, Base, Damage.Ids));
+
+    /// <summary>The faults of ids, references and vocabulary, by code.</summary>
+    public ILookup<string, Diagnostic> IntegrityFindings => Once(() =>
+    {
+        var log = new DiagnosticLog();
+        IntegrityCheck.Run(resource, Demands.All, log);
+        return log.ToImmutableArray().ToLookup(finding => finding.Code);
+    });
+
+    public static CheckedWordnet Read(IReadOnlyList<string> paths, ValidationOptions options)
+    {
+        var job = new Job(new FormatContext(options.Reading) { IsValidating = true });
+        Diagnostic? stop = null;
+        var read = job.Run(_ =>
+        {
+            try
+            {
+                job.Read(paths);
+                job.CheckFormatOptions();
+                job.Transform();
+            }
+            catch (WordnetException fault)
+            {
+                stop = fault.Diagnostic;
+            }
+        });
+        stop ??= read.Resource.Lexicons.IsEmpty ? read.Diagnostics.LastOrDefault(finding => finding.Severity == Severity.Error) : null;
+        return new(read.Resource, options)
+        {
+            Context = job.Context,
+            Paths = paths,
+            Format = read.From,
+            ReaderFindings = [.. read.Diagnostics.Where(finding => !ReferenceEquals(finding, stop))],
+            Stop = stop,
+        };
+    }
+
+    /// <summary>Something that several rules need, made once. Its type names it.</summary>
+    public T Once<T>(Func<T> make)
+        where T : class => (T)_shared.GetOrAdd(typeof(T), _ => new(make)).Value;
+}

@@ -1,0 +1,30 @@
+namespace WnConvert.Validation;
+
+/// <summary>The elements that a reader had to mend or skip. What only follows from that is no finding of its own.</summary>
+internal sealed class ReadingDamage
+{
+    private static readonly string[] DanglingCodes =
+        [Codes.MissingSynset.Id, Codes.MissingTarget.Id, Codes.MissingMember.Id, Codes.MissingFrame.Id, Codes.MissingFrameSense.Id, Codes.MissingSourceSense.Id];
+
+    private readonly HashSet<SourcePosition> _lines = [];
+
+    public ReadingDamage(IEnumerable<Diagnostic> readerFindings)
+    {
+        foreach (var fault in readerFindings.Where(finding => finding.Severity == Severity.Error))
+        {
+            _lines.Add(LineOf(fault));
+            if (fault.Id is not null)
+            {
+                Ids.Add(fault.Id);
+            }
+        }
+    }
+
+    public HashSet<string> Ids { get; } = [];
+
+    /// <summary>Whether the finding is a reference to an element that was skipped, or a value that the reader has reported as missing.</summary>
+    public bool Explains(Diagnostic finding) => finding.Subject is { } subject
+        && (subject.Length == 0 ? _lines.Contains(LineOf(finding)) : Ids.Contains(subject) && DanglingCodes.Contains(finding.Code));
+
+    private static SourcePosition LineOf(Diagnostic finding) => new(finding.Position.File, finding.Position.Line);
+}

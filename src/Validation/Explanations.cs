@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace WnConvert.Validation;
+
+/// <summary>What each diagnostic code means, from the rules' own text and the catalogue.</summary>
+public static class Explanations
+{
+    private const int Width = 100;
+
+    /// <summary>The code's title, severity and remedy as plain text; for a rule, with its reasons and a bad and a mended example.</summary>
+    /// <exception cref="UsageException">There is no such code.</exception>
+    public static string Of(string code)
+    {
+        var known = DiagnosticCode.Find(code) ?? throw UsageException.Unknown("code", code, DiagnosticCode.All.Select(each => each.Id));
+        var text = new StringBuilder($"{known.Id}: {known.Title}\nSeverity: {SeverityOf(known)}\n");
+        if (Describe(known) is var description && description != known.Title)
+        {
+            text.Append('\n').Append(Wrap(description));
+        }
+
+        if (RuleCatalogue.Find(known) is { } rule)
+        {
+            text.Append("\nBad:\n").Append(Indent(RuleExample.Bad(rule))).Append("\nMended:\n").Append(Indent(RuleExample.Mended(rule)));
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>A line for each code, with its severity and title.</summary>
+    public static string List() => string.Concat(DiagnosticCode.All.Select(code =>
+        $"{code.Id,-8} {(RuleCatalogue.Find(code) is { IsOnByDefault: false } ? "off" : Wording.Of(code.Severity)),-8} {code.Title}\n"));
+
+    /// <summary>The explanation and the remedy in one paragraph, or the title if there is neither.</summary>
+    internal static string Describe(DiagnosticCode code) =>
+        $"{RuleCatalogue.Find(code)?.Explanation.ReplaceLineEndings(" ")} {code.Remedy}".Trim() is { Length: > 0 } text ? text : code.Title;
+
+    /// <summary>Such as "warning; error in oewn, omw".</summary>
+    internal static string SeverityOf(DiagnosticCode code)
+    {
+        static string In(string severity, ImmutableArray<string> profiles) => profiles.IsEmpty ? "" : $"; {severity} in {string.Join(", ", profiles)}";
+
+        return RuleCatalogue.Find(code) is { } rule
+            ? (rule.IsOnByDefault ? Wording.Of(code.Severity) : "off") + In("error", rule.ErrorIn) + In("warning", rule.WarningIn)
+            : Wording.Of(code.Severity);
+    }
+
+    private static string Indent(string lines) => string.Concat(lines.Split('\n').Select(line => $"    {line}\n"));
+
+    private static string Wrap(string paragraph)
+    {
+        var text = new StringBuilder();
+        int column = 0;
+        foreach (string word in paragraph.Split(' '))
+        {
+            bool fits = column + 1 + word.Length <= Width;
+            text.Append(column == 0 ? "" : fits ? " " : "\n").Append(word);
+            column = (fits && column > 0 ? column + 1 : 0) + word.Length;
+        }
+
+        return text.Append('\n').ToString();
+    }
+}

@@ -1,0 +1,202 @@
+namespace WnConvert.Validation;
+
+/// <summary>
+/// A wordnet joined to its base, with every reference resolved once. Of the elements that share an id only the first is
+/// listed, so that a copy gives one finding and not one for each thing that it repeats.
+/// </summary>
+internal sealed class WordnetGraph
+{
+    private readonly Dictionary<string, SynsetNode> _synsets;
+    private readonly Dictionary<string, SenseNode> _senses;
+    private readonly Dictionary<string, LexicalEntry> _baseEntries = [];
+    private readonly List<SenseNode> _allSenses;
+
+    public WordnetGraph(LexicalResource resource, LexicalResource? baseResource, IEnumerable<string> damagedIds)
+    {
+        var own = resource.Lexicons;
+        Bases = BasesOf(resource, baseResource);
+        int synsetCount = own.Concat(Bases).Sum(lexicon => lexicon.Synsets.Length);
+        int senseCount = own.Concat(Bases).Sum(lexicon => lexicon.Entries.Sum(entry => entry.Senses.Length));
+        (_synsets, _senses, _allSenses) = (new(synsetCount), new(senseCount), new(senseCount));
+        (Nodes, Synsets, Senses) = (new(synsetCount + senseCount), new(synsetCount), new(senseCount));
+        foreach (var entry in own.Any(lexicon => lexicon.Extends is not null) ? own.Concat(Bases).SelectMany(lexicon => lexicon.Entries) : [])
+        {
+            _ = entry.IsExternal || _baseEntries.TryAdd(entry.Id, entry);
+        }
+
+        foreach (var lexicon in own)
+        {
+            AddStated(lexicon, isOwn: true);
+        }
+
+        int ownCount = Nodes.Count;
+        foreach (var lexicon in Bases)
+        {
+            AddStated(lexicon, isOwn: false);
+        }
+
+        var additions = own.SelectMany(AddExternal).ToList();
+        foreach (var node in Nodes)
+        {
+            // What an external element holds is among the additions.
+            node.Links = node.Element switch
+            {
+                Synset { IsExternal: false } synset => Resolve(node, synset.Relations, node.Number < ownCount),
+                Sense { IsExternal: false } sense => Resolve(node, sense.Relations, node.Number < ownCount),
+                _ => [],
+            };
+        }
+
+        foreach (var group in additions.GroupBy(addition => addition.Node, addition => addition.Relations))
+        {
+            group.Key.Links = [.. group.Key.Links, .. group.SelectMany(relations => Resolve(group.Key, relations, isOwn: true))];
+        }
+
+        foreach (var sense in _allSenses)
+        {
+            sense.Synset = FindSynset(sense.Sense.SynsetId);
+            sense.Synset?.Senses.Add(sense);
+        }
+
+        foreach (string id in damagedIds)
+        {
+            Find(id)?.IsUncertain = true;
+        }
+    }
+
+    /// <summary>The lexicons of <c>--base</c> that the input extends or is a part of.</summary>
+    public ImmutableArray<Lexicon> Bases { get; }
+
+    /// <summary>Every sense and synset, of the base too, each at its number.</summary>
+    public List<Node> Nodes { get; }
+
+    /// <summary>The synsets that the input states in full, in document order.</summary>
+    public List<SynsetNode> Synsets { get; }
+
+    /// <summary>The senses that the input states in full, in document order.</summary>
+    public List<SenseNode> Senses { get; }
+
+    public SynsetNode? FindSynset(string id) => _synsets.GetValueOrDefault(id);
+
+    public SenseNode? FindSense(string id) => _senses.GetValueOrDefault(id);
+
+    /// <summary>Calls the action for each relation that the input states and whose target exists.</summary>
+    public void ForEachLink(Action<Node, Link, Node> action)
+    {
+        foreach (var node in Nodes)
+        {
+            foreach (var link in node.Links)
+            {
+                if (link is { IsOwn: true, Target: { } target })
+                {
+                    action(node, link, target);
+                }
+            }
+        }
+    }
+
+    /// <summary>The relations of one type that the input states from a synset to another.</summary>
+    public IEnumerable<(SynsetNode Source, Link Link, SynsetNode Target)> SynsetLinks(string type)
+    {
+        foreach (var source in _synsets.Values)
+        {
+            foreach (var link in source.Links)
+            {
+                if (link.IsOwn && link.Type == type && link.Target is SynsetNode target && target != source)
+                {
+                    yield return (source, link, target);
+                }
+            }
+        }
+    }
+
+    // Checking against a wordnet that the input does not extend would report each of its external elements.
+    private static ImmutableArray<Lexicon> BasesOf(LexicalResource resource, LexicalResource? baseResource) =>
+        baseResource is not null && (resource.IsRelaxed || baseResource.Lexicons.Any(candidate => resource.Lexicons.Any(lexicon => lexicon.Extends?.Ref == candidate.Id)))
+            ? baseResource.Lexicons
+            : [];
+
+    private Node? Find(string id) => (Node?)FindSense(id) ?? FindSynset(id);
+
+    private void AddStated(Lexicon lexicon, bool isOwn)
+    {
+        foreach (var entry in lexicon.Entries)
+        {
+            var holder = entry.IsExternal ? _baseEntries.GetValueOrDefault(entry.Id, entry) : entry;
+            foreach (var sense in entry.Senses)
+            {
+                if (sense.IsExternal)
+                {
+                    continue;
+                }
+
+                var node = new SenseNode(sense, holder, lexicon, Nodes.Count);
+                node.IsOwn = Register(_senses, node, isOwn) && isOwn;
+                if (node.IsOwn)
+                {
+                    Senses.Add(node);
+                }
+
+                // A sense with a repeated id is still a word of its synset.
+                if (isOwn || _senses[sense.Id] == node)
+                {
+                    _allSenses.Add(node);
+                }
+            }
+        }
+
+        foreach (var synset in lexicon.Synsets)
+        {
+            if (!synset.IsExternal && new SynsetNode(synset, lexicon, Nodes.Count) is var node && Register(_synsets, node, isOwn) && isOwn)
+            {
+                Synsets.Add(node);
+            }
+        }
+    }
+
+    private IEnumerable<(Node Node, ImmutableArray<Relation> Relations)> AddExternal(Lexicon lexicon)
+    {
+        foreach (var entry in lexicon.Entries)
+        {
+            foreach (var sense in entry.Senses)
+            {
+                if (sense.IsExternal)
+                {
+                    Register(_senses, new SenseNode(sense, entry, lexicon, Nodes.Count) { IsUncertain = true }, isClash: false);
+                    yield return (_senses[sense.Id], sense.Relations);
+                }
+            }
+        }
+
+        foreach (var synset in lexicon.Synsets.Where(synset => synset.IsExternal))
+        {
+            Register(_synsets, new SynsetNode(synset, lexicon, Nodes.Count) { IsUncertain = true }, isClash: false);
+            yield return (_synsets[synset.Id], synset.Relations);
+        }
+    }
+
+    private bool Register<T>(Dictionary<string, T> table, T node, bool isClash)
+        where T : Node
+    {
+        if (table.TryAdd(node.Id, node))
+        {
+            Nodes.Add(node);
+            return true;
+        }
+
+        table[node.Id].IsUncertain |= isClash;
+        return false;
+    }
+
+    private Link[] Resolve(Node source, ImmutableArray<Relation> relations, bool isOwn)
+    {
+        Link[] links = relations.IsEmpty ? [] : new Link[relations.Length];
+        for (int i = 0; i < links.Length; i++)
+        {
+            var relation = relations[i];
+            links[i] = new(relation, relation.Type.Name, source is SynsetNode ? FindSynset(relation.Target) : Find(relation.Target), isOwn);
+        }
+
+        return links;
+    }
+}

@@ -1,0 +1,27 @@
+namespace WnConvert.Validation;
+
+internal static class JsonReport
+{
+    public static void Write(ValidationResult result, Stream stream) => DiagnosticReport.WriteJson(result.Findings, stream, json =>
+    {
+        json.WriteStartArray("skipped");
+        foreach (var skipped in result.Skipped)
+        {
+            json.WriteStartObject();
+            json.WriteStartArray("codes");
+            foreach (string code in skipped.Codes)
+            {
+                json.WriteStringValue(code);
+            }
+
+            json.WriteEndArray();
+            json.WriteString("reason", DiagnosticReport.WellFormed(skipped.Reason));
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        result.WriteMoreJson?.Invoke(json);
+        json.WriteNumber("known", result.KnownCount);
+        json.WriteBoolean("passed", result.Passed);
+    });
+}

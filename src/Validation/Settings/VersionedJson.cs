@@ -1,0 +1,61 @@
+using System.Text.Json;
+
+namespace WnConvert.Validation;
+
+/// <summary>A settings file or baseline: a JSON object that states the version of its format. Any fault in it is a usage error.</summary>
+internal sealed class VersionedJson : IDisposable
+{
+    public const int Version = 1;
+
+    private readonly string _path;
+    private readonly JsonDocument _document;
+
+    public VersionedJson(string path)
+    {
+        _path = path;
+        var context = new FormatContext(new());
+        try
+        {
+            _document = JsonDocument.Parse(InputSet.OpenOne(path, context).ReadUtf8(context), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        }
+        catch (JsonException fault)
+        {
+            throw new UsageException($"{path}:{fault.LineNumber + 1}:{fault.BytePositionInLine + 1}: this is not JSON. Mend the file.");
+        }
+        catch (WordnetException fault)
+        {
+            throw new UsageException(fault.Message);
+        }
+
+        if (Root.ValueKind != JsonValueKind.Object || !Root.TryGetProperty("version", out var version))
+        {
+            throw Fault($"the file must be an object that states \"version\": {Version}.");
+        }
+
+        if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out int number) || number != Version)
+        {
+            throw Fault($"the file has format version {Wording.Quote(version.ToString())}, and this release reads version {Version}. Upgrade wnconvert.");
+        }
+    }
+
+    public JsonElement Root => _document.RootElement;
+
+    public UsageException Fault(string message) => new($"{_path}: {message}");
+
+    public string Text(JsonElement value, string name)
+    {
+        try
+        {
+            return Expect(value, JsonValueKind.String, name, "a string").GetString() ?? "";
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault($"\"{name}\" holds half of a surrogate pair. Mend the file.");
+        }
+    }
+
+    public JsonElement Expect(JsonElement value, JsonValueKind kind, string name, string description) =>
+        value.ValueKind == kind ? value : throw Fault($"\"{name}\" must be {description}.");
+
+    public void Dispose() => _document.Dispose();
+}
