@@ -41,7 +41,7 @@ public sealed partial class FormatRegistry
         AddWndb(formats);
         AddLexfiles(formats);
         AddYaml(formats);
-        AddLmf(formats);
+        formats.Add(new Lmf.LmfFormat());
         AddJson(formats);
         AddRdf(formats);
         AddDebVisDic(formats);
@@ -55,8 +55,6 @@ public sealed partial class FormatRegistry
     static partial void AddLexfiles(List<WordnetFormat> formats);
 
     static partial void AddYaml(List<WordnetFormat> formats);
-
-    static partial void AddLmf(List<WordnetFormat> formats);
 
     static partial void AddJson(List<WordnetFormat> formats);
 

@@ -57,7 +57,9 @@ public sealed class DiagnosticLog
         {
             List<Diagnostic> all = [.. _reported, .. _counters.Select(pair => pair.Value.ToDiagnostic(pair.Key.Code, pair.Key.Kind))];
             all.Sort(Compare);
-            return [.. all];
+
+            // A step that reads and a step that writes may both find one fault.
+            return [.. all.Where((each, i) => i == 0 || each != all[i - 1])];
         }
     }
 

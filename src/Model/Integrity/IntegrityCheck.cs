@@ -168,7 +168,7 @@ internal sealed class IntegrityCheck
     {
         if (id is not null && Wants(Demands.LegalIds) && !Ids.IsXmlName(id))
         {
-            Report(Codes.IllegalId, element, id, id, $"the {KindOf(element)} id {Quote(id)} is not an XML name");
+            Report(Codes.IllegalId, element, id, id, id.Length == 0 ? $"this {KindOf(element)} has no id" : $"the {KindOf(element)} id {Quote(id)} is not an XML name");
         }
 
         if (isExternal && lexicon.Extends is null && Wants(Demands.Structure))
@@ -183,7 +183,7 @@ internal sealed class IntegrityCheck
         if (Wants(demand) && (found is null || (Wants(Demands.Kinds) && found is not (TFirst or TSecond))))
         {
             string fault = found is null ? "does not exist" : $"is the id of {(found is LexicalEntry ? "an" : "a")} {KindOf(found)}";
-            Report(code, holder, ownerId, target, $"the {role} {Quote(target)} of {ownerId} {fault}");
+            Report(code, holder, ownerId, target, target.Length == 0 ? $"{ownerId} names no {role} here" : $"the {role} {Quote(target)} of {ownerId} {fault}");
         }
     }
 
@@ -191,7 +191,8 @@ internal sealed class IntegrityCheck
     {
         if (!partOfSpeech.IsKnown && Wants(Demands.Vocabulary))
         {
-            Report(Codes.UnknownPartOfSpeech, holder, ownerId, partOfSpeech.Code, $"{Quote(partOfSpeech.Code)} is not a part of speech");
+            Report(Codes.UnknownPartOfSpeech, holder, ownerId, partOfSpeech.Code,
+                partOfSpeech.Code.Length == 0 ? $"{ownerId} states no part of speech" : $"{Quote(partOfSpeech.Code)} is not a part of speech");
         }
     }
 
