@@ -1,0 +1,88 @@
+using System.Buffers;
+using System.Text;
+using System.Text.RegularExpressions;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace WnConvert.Converters.Yaml;
+
+/// <summary>Writes nodes in the layout of PyYAML, which wrote the project's files: sorted keys, blocks, lines folded past column 80.</summary>
+internal static partial class NodeEmitter
+{
+    private const int Indent = 2, Width = 80;
+    private const string Indicators = "#,[]{}&*!|>'\"%@`";
+
+    private static readonly SearchValues<char> NeedsEscape = SearchValues.Create(
+        [.. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(char.IsControl), '\u2028', '\u2029', '\uFEFF', '\uFFFE', '\uFFFF']);
+
+    /// <summary>Writes one document: a mapping whose pairs come in order, and are made only as they are needed.</summary>
+    public static void Write(Stream stream, IEnumerable<(string Key, YamlNode Value)> pairs, CancellationToken cancellation)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
+        var emitter = new Emitter(text, new EmitterSettings().WithBestIndent(Indent).WithBestWidth(Width).WithMaxSimpleKeyLength(128).WithNewLine("\n"));
+        emitter.Emit(new StreamStart());
+        emitter.Emit(new DocumentStart());
+        emitter.Emit(new MappingStart());
+        foreach (var (key, value) in pairs)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Emit(emitter, key);
+            Emit(emitter, value);
+        }
+
+        emitter.Emit(new MappingEnd());
+        emitter.Emit(new DocumentEnd(isImplicit: true));
+        emitter.Emit(new StreamEnd());
+    }
+
+    private static void Emit(Emitter emitter, YamlNode node)
+    {
+        if (node.Items is { } items)
+        {
+            emitter.Emit(new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, SequenceStyle.Block));
+            items.ForEach(item => Emit(emitter, item));
+            emitter.Emit(new SequenceEnd());
+        }
+        else if (node.Pairs is { } pairs)
+        {
+            emitter.Emit(new MappingStart());
+            pairs.Sort((left, right) => string.CompareOrdinal(left.Key.Text, right.Key.Text));
+            foreach (var (key, value) in pairs)
+            {
+                Emit(emitter, key);
+                Emit(emitter, value);
+            }
+
+            emitter.Emit(new MappingEnd());
+        }
+        else
+        {
+            Emit(emitter, node.Text ?? "");
+        }
+    }
+
+    private static void Emit(Emitter emitter, string text) =>
+        emitter.Emit(new Scalar(AnchorName.Empty, TagName.Empty, text, StyleOf(text), isPlainImplicit: true, isQuotedImplicit: true));
+
+    // The emitter would quote by itself, but it knows nothing of types, and takes double quotes where PyYAML takes single ones.
+    private static ScalarStyle StyleOf(string text) =>
+        text.AsSpan().ContainsAny(NeedsEscape) ? ScalarStyle.DoubleQuoted
+        : text.Length == 0 || ReadsAsSyntax(text) || ReadsAsOtherType().IsMatch(text) ? ScalarStyle.SingleQuoted
+        : ScalarStyle.Plain;
+
+    private static bool ReadsAsSyntax(ReadOnlySpan<char> text) =>
+        Indicators.Contains(text[0], StringComparison.Ordinal) || text is [' ', ..] or [.., ' ' or ':'] or ['-' or '?'] or ['-' or '?', ' ', ..]
+        || text.StartsWith("---") || text.StartsWith("...") || text.Contains(": ", StringComparison.Ordinal) || text.Contains(" #", StringComparison.Ordinal);
+
+    /// <summary>What YAML 1.1 or 1.2 takes for a truth value, null, a merge key, a number or a date.</summary>
+    [GeneratedRegex(
+        """
+        \A(?: [Yy]es|YES|[Nn]o|NO|[Tt]rue|TRUE|[Ff]alse|FALSE|[Oo]n|ON|[Oo]ff|OFF|[Nn]ull|NULL|~|=|<<
+            | [-+]? (?: 0[box][0-9a-fA-F_]+ | \.(?:inf|Inf|INF|nan|NaN|NAN)
+                      | (?>[0-9][0-9_]*(?::[0-5]?[0-9])*(?:\.[0-9_]*)?|\.[0-9][0-9_]*) (?:[eE][-+]?[0-9]+)? )
+            | [0-9]{4}-[0-9]{1,2}-[0-9]{1,2} (?:(?:[Tt]|[ ]+)[0-9]{1,2}:.*)?
+        )\z
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex ReadsAsOtherType();
+}
