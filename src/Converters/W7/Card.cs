@@ -34,7 +34,7 @@ internal sealed class Card
 
     public SourcePosition PositionAt(int offset)
     {
-        int line = Array.BinarySearch(_offsets, offset) is var found and < 0 ? ~found - 1 : found;
+        int line = Array.BinarySearch(_offsets, offset) is var found && found < 0 ? ~found - 1 : found;
         return new(Position.File, _starts[line].Line, _starts[line].Column + offset - _offsets[line]);
     }
 

@@ -27,7 +27,7 @@ internal sealed record Label(SenseNumber Number, string Text, int MeaningsBefore
                 continue;
             }
 
-            int nearest = Math.Min(indexes.BinarySearch(label.MeaningsBefore) is var found and < 0 ? ~found : found, indexes.Count - 1);
+            int nearest = Math.Min(indexes.BinarySearch(label.MeaningsBefore) is var found && found < 0 ? ~found : found, indexes.Count - 1);
             bool ContinuesRun(int at) => indexes[at] == indexes[at - 1] + 1 && meanings[indexes[at]] is var meaning && meanings[indexes[at - 1]] is var previous
                 && meaning.Code == previous.Code && meaning.Number != previous.Number;
             while (nearest > 0 && ContinuesRun(nearest))
