@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace WnConvert.Converters.W7;
 
 /// <summary>Makes a lexicon of articles: an entry for each homograph and related word, and a sense and a synset for each definition.</summary>
@@ -7,22 +5,20 @@ internal sealed class LexiconBuilder(List<Article> articles, string lexiconId)
 {
     public const string Language = "en";
 
-    private readonly Dictionary<string, int> _usesOfId = [];
-    private readonly Dictionary<Meaning, (string Sense, string Synset)> _ids = [];
+    private readonly ArticleIds _ids = new(articles, lexiconId);
 
     public Lexicon Build()
     {
-        var entryIds = articles.ConvertAll(MintIds);
         var links = ArticleLinker.Find(articles).ToLookup(link => link.Source);
         var homographs = articles.CountBy(article => article.Head.Word).ToDictionary();
         List<LexicalEntry> entries = [];
-        foreach (var (article, id) in articles.Zip(entryIds))
+        foreach (var article in articles)
         {
             // The writer would give a number to a homograph that has none.
             bool isCanonical = (article.Head.Homograph != "" || homographs[article.Head.Word] == 1) && article.Source == ArticleSpeller.Spell(article, keepsMarkup: false);
-            entries.Add(EntryOf(article, id, links) with { Hints = isCanonical ? [] : [CardHint.For(article.Source ?? "")] });
+            entries.Add(EntryOf(article, links) with { Hints = isCanonical ? [] : [CardHint.For(article.Source ?? "")] });
             entries.AddRange(article.RelatedWords.Select(word =>
-                new LexicalEntry { Id = EntryId(word), Position = word.Position, Lemma = LemmaOf(word, [(Headword.RelatedToTag, article.Head.Word)]) }));
+                new LexicalEntry { Id = _ids.Entry(word), Position = word.Position, Lemma = LemmaOf(word, [(Headword.RelatedToTag, article.Head.Word)]) }));
         }
 
         return new()
@@ -43,34 +39,9 @@ internal sealed class LexiconBuilder(List<Article> articles, string lexiconId)
 
     private static string? NullIfEmpty(string text) => text.Length == 0 ? null : text;
 
-    private string MintIds(Article article)
+    private LexicalEntry EntryOf(Article article, ILookup<Meaning, Link> links) => new()
     {
-        string entryId = EntryId(article.Head);
-        foreach (var meaning in article.Meanings)
-        {
-            string senseId = Unique($"{entryId}-{meaning.Code}{meaning.Number}");
-            _ids[meaning] = (senseId, Unique($"{senseId}-synset"));
-        }
-
-        return entryId;
-    }
-
-    private string EntryId(Headword word) => Unique(Ids.Entry(lexiconId, word.Word, word.PartOfSpeech) + word.Homograph);
-
-    private string Unique(string wanted)
-    {
-        string id = wanted;
-        while (!_usesOfId.TryAdd(id, 1))
-        {
-            id = $"{wanted}.{++CollectionsMarshal.GetValueRefOrNullRef(_usesOfId, wanted)}";
-        }
-
-        return id;
-    }
-
-    private LexicalEntry EntryOf(Article article, string id, ILookup<Meaning, Link> links) => new()
-    {
-        Id = id,
+        Id = _ids.Entry(article.Head),
         Position = article.Head.Position,
         Metadata = Metadata.None.With(MetadataField.Note, NullIfEmpty(article.Synonyms)).With(MetadataField.Relation, CrossReference.Join(article.References)),
         Lemma = LemmaOf(article.Head, article.Labels.Select(label => (Headword.LabelTag, label))),
@@ -80,20 +51,20 @@ internal sealed class LexiconBuilder(List<Article> articles, string lexiconId)
 
     private Sense SenseOf(Meaning meaning, bool isOnly, IEnumerable<Link> links) => new()
     {
-        Id = _ids[meaning].Sense,
-        SynsetId = _ids[meaning].Synset,
+        Id = _ids.Sense(meaning),
+        SynsetId = _ids.Synset(meaning),
         Position = meaning.Position,
         Metadata = Metadata.None
             .With(MetadataField.Title, isOnly && meaning.Number == SenseNumber.Zero ? null : meaning.Number.ToString())
             .With(MetadataField.Type, meaning.Code == SpeechCodes.FromModel(SpeechCodes.ToModel(meaning.Code)) ? null : meaning.Code)
             .With(MetadataField.Note, NullIfEmpty(string.Join(ArticleSpeller.LabelSeparator, meaning.Labels)))
             .With(MetadataField.Relation, CrossReference.Join(meaning.References)),
-        Relations = [.. links.Select(link => new Relation { Type = link.Type, Target = _ids[link.Target].Sense, Position = meaning.Position })],
+        Relations = [.. links.Select(link => new Relation { Type = link.Type, Target = _ids.Sense(link.Target), Position = meaning.Position })],
     };
 
     private Synset SynsetOf(Meaning meaning) => new()
     {
-        Id = _ids[meaning].Synset,
+        Id = _ids.Synset(meaning),
         PartOfSpeech = SpeechCodes.ToModel(meaning.Code),
         Position = meaning.Position,
         Definitions = meaning.Text.Length == 0 ? [] : [new Definition { Text = meaning.Text, Position = meaning.Position }],

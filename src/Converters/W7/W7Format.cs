@@ -35,7 +35,7 @@ internal sealed class W7Format : WordnetFormat
     public override FeatureSet Holds(LexicalResource resource, FormatContext context) => FeatureSet.Only(
         "Lexicon@language", "LexicalEntry@note", "LexicalEntry@dc:relation", "Lemma/Tag", "Form", "Form/Tag",
         "Sense@dc:title", "Sense@dc:type", "Sense@dc:relation", "Sense@note", "SenseRelation", "Sense/Example",
-        "Synset@partOfSpeech", "Definition", "Synset/Example");
+        "LexicalEntry@id", "Sense@id", "Synset@id", "Synset@partOfSpeech", "Definition", "Synset/Example");
 
     public override void Write(LexicalResource resource, OutputSet output, FormatContext context)
     {

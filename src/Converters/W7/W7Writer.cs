@@ -27,6 +27,7 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 
         NumberHomographs(articles);
         ReportLexicons();
+        ReportIds(new ArticleIds(articles, resource.Lexicons.FirstOrDefault()?.Id ?? ""));
         foreach (var synset in resource.Lexicons.SelectMany(lexicon => lexicon.Synsets))
         {
             JoinMembers(synset);
@@ -62,6 +63,26 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
         foreach (var lexicon in resource.Lexicons.Where(lexicon => lexicon.Language is not (LexiconBuilder.Language or "" or "und")))
         {
             context.Lose("Lexicon@language left out, as cards are taken to be English", lexicon, lexicon.Id, "Give --language when you read them.");
+        }
+    }
+
+    // Cards hold no ids, so one is kept only if a reader would make it again.
+    private void ReportIds(ArticleIds minted)
+    {
+        foreach (var entry in resource.Lexicons.SelectMany(lexicon => lexicon.Entries))
+        {
+            if (!minted.IsInUse(entry.Id))
+            {
+                context.Lose("entry ids left out", entry, entry.Id);
+            }
+
+            foreach (var sense in entry.Senses)
+            {
+                if (_bySenseId.TryGetValue(sense.Id, out var place) && (sense.Id != minted.Sense(place.Meaning) || sense.SynsetId != minted.Synset(place.Meaning)))
+                {
+                    context.Lose("senses whose own id or synset's id was left out", sense, sense.Id);
+                }
+            }
         }
     }
 

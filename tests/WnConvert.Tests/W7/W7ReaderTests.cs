@@ -62,7 +62,7 @@ public sealed partial class W7ReaderTests
         foreach (string cards in codes.Split(' ').Select(code => $"F;word;;;;{code};;\nD;0;;;{code};text\n"))
         {
             var lexicon = Cards.ReadSound(cards);
-            Assert.Equal([expected, expected], new[] { lexicon.Entries[0].Lemma!.PartOfSpeech.Code, lexicon.Synsets[0].PartOfSpeech?.Code });
+            Assert.Equal((expected, expected), (lexicon.Entries[0].Lemma!.PartOfSpeech.Code, lexicon.Synsets[0].PartOfSpeech?.Code));
             Assert.Equal(cards, Cards.Write(lexicon, omitsHints: true).Cards);
         }
     }

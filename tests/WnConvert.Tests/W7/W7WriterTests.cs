@@ -53,15 +53,17 @@ public sealed class W7WriterTests
         Assert.Equal(
             "F;bed;1;;;n;;\nD;0;;;n;dug ground\nX;plot;;;6;\nF;plot;;;;n;;\nD;0;;;n;dug ground\nX;bed;1;;6;\nF;bed;2;;;n;;\nD;0;;;n;\nX;plot;;;0;\n",
             cards);
-        Assert.Equal(["sense relations of type antonym left out", "synsets split into one definition for each word"], losses);
+        Assert.Equal(
+            ["entry ids left out", "sense relations of type antonym left out", "senses whose own id or synset's id was left out", "synsets split into one definition for each word"],
+            losses);
     }
 
     [Fact]
     public void Any_text_comes_back_from_sound_ascii_cards_of_at_most_80_columns()
     {
-        var piece = Gen.OneOfConst("a", "n;", " ", "  ", ";", "#", "~", "(", ")", "[mini ", "]", "{pi}", "<", ">", "\n", "\t", "é", "中文", "😀", "2", "½", new string('x', 90));
+        var piece = OneOf("a", "n;", " ", "  ", ";", "#", "~", "(", ")", "[mini ", "]", "{pi}", "<", ">", "\n", "\t", "é", "中文", "😀", "2", "½", new string('x', 90));
         var text = piece.Array[1, 30].Select(string.Concat);
-        Gen.Select(text, text, text, Gen.OneOfConst([.. PartOfSpeech.All])).Sample(
+        Gen.Select(text, text, text, OneOf([.. PartOfSpeech.All])).Sample(
             (word, definition, example, partOfSpeech) =>
             {
                 var sense = new Sense { Id = "s", SynsetId = "c", Metadata = Metadata.None.With(MetadataField.Note, example) };
@@ -89,4 +91,6 @@ public sealed class W7WriterTests
         Assert.All(cards.Split('\n'), line => Assert.True(line.Length <= 80, line));
         Assert.Equal(source.Entries.Select(entry => entry.Lemma!.WrittenForm).Where(word => word != ""), Cards.ReadSound(cards).Entries.Select(entry => entry.Lemma!.WrittenForm));
     }
+
+    private static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 }

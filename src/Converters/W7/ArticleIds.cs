@@ -1,0 +1,42 @@
+using System.Runtime.InteropServices;
+
+namespace WnConvert.Converters.W7;
+
+/// <summary>The ids that a reader gives to articles, made of the word, its homograph number and the sense's number.</summary>
+internal sealed class ArticleIds
+{
+    private readonly Dictionary<string, int> _uses = [];
+    private readonly Dictionary<object, string> _ids = new(ReferenceEqualityComparer.Instance);
+
+    public ArticleIds(List<Article> articles, string lexiconId)
+    {
+        foreach (var article in articles)
+        {
+            foreach (var word in article.RelatedWords.Prepend(article.Head))
+            {
+                _ids[word] = Unique(Ids.Entry(lexiconId, word.Word, word.PartOfSpeech) + word.Homograph);
+            }
+
+            article.Meanings.ForEach(meaning => _ids[meaning] = Unique($"{Entry(article.Head)}-{meaning.Code}{meaning.Number}"));
+        }
+    }
+
+    public string Entry(Headword word) => _ids[word];
+
+    public string Sense(Meaning meaning) => _ids[meaning];
+
+    public string Synset(Meaning meaning) => _ids[meaning] + "-synset";
+
+    public bool IsInUse(string id) => _uses.ContainsKey(id);
+
+    private string Unique(string wanted)
+    {
+        string id = wanted;
+        while (!_uses.TryAdd(id, 1))
+        {
+            id = $"{wanted}_{++CollectionsMarshal.GetValueRefOrNullRef(_uses, wanted)}";
+        }
+
+        return id;
+    }
+}
