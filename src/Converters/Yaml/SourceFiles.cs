@@ -33,7 +33,8 @@ internal static partial class SourceFiles
         List<(InputFile File, SourceKind Kind)> found = [];
         foreach (var file in input.Files.Where(file => file.WasNamed || folders.Count == 0 || IsWithin(file.Folder, folders)))
         {
-            if (KindOf(file) is var kind and not (SourceKind.Foreign or SourceKind.SenseOrders))
+            var kind = KindOf(file);
+            if (kind is not (SourceKind.Foreign or SourceKind.SenseOrders))
             {
                 found.Add((file, kind));
             }
