@@ -13,10 +13,10 @@ internal enum Numbering
 /// <summary>Tells Princeton 3.0's offsets from numbers that only look like them.</summary>
 internal static class Princeton30
 {
-    private const int EnoughLandmarks = 3;
+    /// <summary>From this size on, a wordnet with 3.0's offsets has nearly all of them, and so every landmark.</summary>
+    public const int WholeWordnet = 117_000;
 
-    // From this size on, a wordnet with 3.0's offsets has nearly all of them, and so every landmark.
-    private const int WholeWordnet = 117_000;
+    private const int EnoughLandmarks = 3;
 
     // Concepts that most wordnets have, from the Collaborative Interlingual Index (CC BY 4.0). They are spread over
     // the four data files, and 2.1 and 3.1 have no synset at any of these offsets.
