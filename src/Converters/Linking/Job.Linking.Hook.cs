@@ -2,11 +2,5 @@ namespace WnConvert.Converters;
 
 internal sealed partial class Job
 {
-    partial void Link()
-    {
-        if (IliMapFile.Of(context) is { } map)
-        {
-            Resource = IliAssigner.Assign(Resource, map, Log);
-        }
-    }
+    partial void Link() => Resource = new Linker(context, To).Link(Resource);
 }
