@@ -1,0 +1,9 @@
+namespace WnConvert.Cli;
+
+internal static partial class Application
+{
+    static partial void AddDiffMergeStats(RootCommand root, Terminal terminal)
+    {
+        root.Add(DiffCommand.Create(terminal));
+    }
+}

@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace WnConvert.Model.Comparison;
+
+/// <summary>Works out the orders that <c>members</c>, <c>n</c>, <c>index</c> and the document express between them.</summary>
+internal static class EffectiveOrder
+{
+    /// <summary>Gives each synset its members: those that it lists, and then the rest in document order.</summary>
+    public static void RankMembers(Side side)
+    {
+        foreach (var sense in side.Senses)
+        {
+            if (!sense.IsExternal && side.Find(((Sense)sense.Element).SynsetId) is { Element: Synset } synset)
+            {
+                sense.Synset = synset;
+                sense.MemberRank = synset.MemberRank++;
+            }
+        }
+
+        foreach (var synset in side.Synsets)
+        {
+            synset.Senses = new Node[synset.MemberRank];
+        }
+
+        foreach (var sense in side.Senses)
+        {
+            sense.Synset?.Senses[sense.MemberRank] = sense;
+        }
+
+        foreach (var synset in side.Synsets)
+        {
+            if (synset.Senses.Length > 1 && ((Synset)synset.Element).Members is { IsEmpty: false } listed)
+            {
+                SortMembers(synset, listed);
+            }
+        }
+    }
+
+    /// <summary>Ranks every sense, and returns the groups of entries between which <c>n</c> states an order.</summary>
+    public static Dictionary<Node, Node[]> RankSenses(Side side)
+    {
+        var groups = new Dictionary<PairingKey, List<Node>>(side.Entries.Count);
+        foreach (var entry in side.Entries)
+        {
+            string index = ((LexicalEntry)entry.Element).Index ?? entry.WrittenForm;
+            var key = new PairingKey(index, entry.Lemma?.PartOfSpeech.Category.Code, index.Length == 0 ? entry : entry.Lexicon);
+            (CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out _) ??= new(1)).Add(entry);
+        }
+
+        Dictionary<Node, Node[]> numbered = [];
+        int rank = 0;
+        foreach (var entries in groups.Values)
+        {
+            var senses = entries.Count == 1 ? entries[0].Senses : [.. entries.SelectMany(entry => entry.Senses)];
+            bool isNumbered = senses.Length > 1 && Array.Exists(senses, sense => NumberOf(sense) is not null);
+            if (isNumbered)
+            {
+                senses = [.. entries.SelectMany(entry => entry.Senses.Select((sense, place) => (Sense: sense, Number: NumberOf(sense) ?? place + 1)))
+                    .OrderBy(each => each.Number).Select(each => each.Sense)];
+            }
+
+            foreach (var sense in senses)
+            {
+                sense.Rank = rank++;
+            }
+
+            for (int i = 0; isNumbered && i < entries.Count; i++)
+            {
+                Array.Sort(entries[i].Senses, (left, right) => left.Rank.CompareTo(right.Rank));
+                if (entries.Count > 1)
+                {
+                    numbered[entries[i]] = senses;
+                }
+            }
+        }
+
+        return numbered;
+    }
+
+    private static void SortMembers(Node synset, ImmutableArray<string> listed)
+    {
+        var places = new Dictionary<string, int>(listed.Length);
+        foreach (string member in listed)
+        {
+            places.TryAdd(member, places.Count);
+        }
+
+        long[] keys = new long[synset.Senses.Length];
+        foreach (var sense in synset.Senses)
+        {
+            sense.IsListed = places.TryGetValue(sense.Id, out int place) || places.TryGetValue(sense.Parent!.Id, out place);
+            keys[sense.MemberRank] = ((long)(sense.IsListed ? place : listed.Length) << 32) + sense.MemberRank;
+        }
+
+        Array.Sort(keys, synset.Senses);
+        for (int i = 0; i < keys.Length; i++)
+        {
+            synset.Senses[i].MemberRank = i;
+        }
+    }
+
+    private static int? NumberOf(Node sense) =>
+        int.TryParse(((Sense)sense.Element).Number, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) ? number : null;
+}

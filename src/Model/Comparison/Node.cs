@@ -1,0 +1,57 @@
+namespace WnConvert.Model.Comparison;
+
+/// <summary>An element in its place in one of the two wordnets, with its partner in the other.</summary>
+internal sealed class Node
+{
+    public Node(Side side, Lexicon lexicon) => (Side, Element, Lexicon, Id) = (side, lexicon, this, lexicon.Id);
+
+    public Node(Node parent, Element element) => (Side, Element, Lexicon, Parent, Id) = (parent.Side, element, parent.Lexicon, parent, ModelShape.IdOf(element) ?? "");
+
+    public Side Side { get; }
+
+    public Element Element { get; }
+
+    public string Id { get; }
+
+    public Node Lexicon { get; }
+
+    public Node? Parent { get; }
+
+    public Node? Partner { get; set; }
+
+    /// <summary>The senses of an entry or the members of a synset, in their effective order.</summary>
+    public Node[] Senses { get; set; } = [];
+
+    /// <summary>For a sense, its synset if that exists.</summary>
+    public Node? Synset { get; set; }
+
+    /// <summary>For a sense, its stated key.</summary>
+    public string? SenseKey { get; set; }
+
+    /// <summary>For a sense, its place in the sense order of the whole wordnet. For a part, its place in its list.</summary>
+    public int Rank { get; set; }
+
+    /// <summary>For a sense, its place among the members of its synset.</summary>
+    public int MemberRank { get; set; }
+
+    /// <summary>For a sense, whether <c>members</c> states that place.</summary>
+    public bool IsListed { get; set; }
+
+    /// <summary>One object for both partners.</summary>
+    public Node Pair => Side.IsFirst ? this : Partner ?? this;
+
+    public bool IsExternal => Element is Synset { IsExternal: true } or LexicalEntry { IsExternal: true } or Sense { IsExternal: true };
+
+    /// <summary>The lemma of an entry, or of a sense's entry.</summary>
+    public Lemma? Lemma => (Element as LexicalEntry ?? Parent?.Element as LexicalEntry)?.Lemma;
+
+    public string WrittenForm => Lemma?.WrittenForm ?? "";
+
+    public ElementKind Kind => Element switch
+    {
+        Sense => ModelShape.Sense,
+        LexicalEntry => ModelShape.Entry,
+        Model.Synset => ModelShape.Synset,
+        _ => ModelShape.Lexicon,
+    };
+}

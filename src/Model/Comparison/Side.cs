@@ -1,0 +1,110 @@
+using System.Runtime.InteropServices;
+
+namespace WnConvert.Model.Comparison;
+
+/// <summary>One of the two wordnets, with its ids resolved and its orders worked out.</summary>
+internal sealed class Side
+{
+    private readonly Dictionary<string, Node> _byId;
+    private Side? _first;
+
+    public Side(LexicalResource resource)
+    {
+        _byId = new(resource.Lexicons.Sum(lexicon => lexicon.Synsets.Length + lexicon.Entries.Sum(entry => entry.Senses.Length)));
+        foreach (var lexicon in resource.Lexicons)
+        {
+            var node = new Node(this, lexicon);
+            Lexicons.Add(node);
+            foreach (var synset in lexicon.Synsets)
+            {
+                Synsets.Add(Register(new Node(node, synset)));
+            }
+
+            foreach (var entry in lexicon.Entries)
+            {
+                AddEntry(new Node(node, entry), entry);
+            }
+        }
+
+        Frames = new FrameIndex(resource);
+        EffectiveOrder.RankMembers(this);
+        NumberedGroups = EffectiveOrder.RankSenses(this);
+    }
+
+    public List<Node> Lexicons { get; } = [];
+
+    public List<Node> Synsets { get; } = [];
+
+    public List<Node> Entries { get; } = [];
+
+    public List<Node> Senses { get; } = [];
+
+    public FrameIndex Frames { get; }
+
+    /// <summary>For each entry that shares a numbered sense order with others, the senses of them all.</summary>
+    public Dictionary<Node, Node[]> NumberedGroups { get; }
+
+    public bool IsFirst => _first is null;
+
+    /// <summary>Makes this the second wordnet.</summary>
+    public void Follow(Side first) => _first = first;
+
+    /// <summary>The synset or sense with that id. One stated in full wins over an external one.</summary>
+    public Node? Find(string id) => _byId.GetValueOrDefault(id);
+
+    /// <summary>A reference in the first wordnet's terms, so that references to partners are equal.</summary>
+    public string Translate(string id)
+    {
+        if (_first is null)
+        {
+            return id;
+        }
+
+        var target = Find(id);
+        if (target?.Partner is { } partner)
+        {
+            return partner.Id;
+        }
+
+        // The first wordnet may use the same id for something else.
+        string translated = TranslatePrefix(id);
+        return _first.Find(translated) is { } namesake && (target is not null || namesake.Partner is not null) ? "\0" + id : translated;
+    }
+
+    /// <summary>An id with the prefix that its lexicon has in the first wordnet.</summary>
+    public string TranslatePrefix(string id)
+    {
+        if (_first is not null)
+        {
+            foreach (var lexicon in Lexicons)
+            {
+                if (lexicon.Partner is { } partner && partner.Id != lexicon.Id && Ids.HasPrefix(id, lexicon.Id))
+                {
+                    return string.Concat(partner.Id, id.AsSpan(lexicon.Id.Length));
+                }
+            }
+        }
+
+        return id;
+    }
+
+    private void AddEntry(Node node, LexicalEntry entry)
+    {
+        Entries.Add(node);
+        node.Senses = new Node[entry.Senses.Length];
+        for (int i = 0; i < node.Senses.Length; i++)
+        {
+            var sense = entry.Senses[i];
+            node.Senses[i] = Register(new Node(node, sense) { SenseKey = StatedSenseKeys.Of(sense, entry.Lemma?.WrittenForm, node.Lexicon.Id) });
+        }
+
+        Senses.AddRange(node.Senses);
+    }
+
+    private Node Register(Node node)
+    {
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(_byId, node.Id, out _);
+        known = known is null || (known.IsExternal && !node.IsExternal) ? node : known;
+        return node;
+    }
+}
