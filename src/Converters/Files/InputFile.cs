@@ -54,6 +54,9 @@ public sealed class InputFile
         return TextDecoding.EnsureUtf8(ReadToEnd(stream, StoredLength, Path), Path, context);
     }
 
+    /// <summary>Opens the bytes as they are stored. The stream can seek if the file is on disk or in memory.</summary>
+    internal Stream OpenStored() => _open();
+
     internal static ArraySegment<byte> ReadToEnd(Stream stream, long expectedLength, string path)
     {
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(expectedLength + 1, 4096, Limits.BufferedBytes));

@@ -24,7 +24,7 @@ internal sealed class StringPool
     public string Get(ReadOnlySpan<char> text) => _bySpan.TryGetValue(text, out string? known) ? known : Get(text.ToString());
 
     /// <summary>The words of a list that spaces separate.</summary>
-    public ImmutableArray<string> Split(ReadOnlySpan<char> list)
+    public ImmutableArray<string> Split(ReadOnlySpan<char> list, bool share = true)
     {
         string[] words = new string[list.Count(' ') + 1];
         int count = 0;
@@ -32,7 +32,7 @@ internal sealed class StringPool
         {
             if (!list[range].IsEmpty)
             {
-                words[count++] = Get(list[range]);
+                words[count++] = share ? Get(list[range]) : list[range].ToString();
             }
         }
 

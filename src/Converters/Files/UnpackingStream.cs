@@ -20,7 +20,7 @@ internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, s
             return whole;
         }
 
-        return new UnpackingStream(IsGzip(start.Span) ? new GzipWithTrailer(whole) : OpenXz(whole), () => whole.BytesRead, path);
+        return new UnpackingStream(IsGzip(start.Span) ? OpenGzip(whole) : OpenXz(whole), () => whole.BytesRead, path);
     }
 
     public static WordnetException Damaged(string path, Exception cause) =>
@@ -47,6 +47,18 @@ internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, s
 
     private static bool IsGzip(ReadOnlySpan<byte> start) => start.StartsWith<byte>([0x1F, 0x8B]);
 
+    // Without this switch, which is read once, the runtime takes a truncated file for a whole one. A host's own choice stands.
+    private static GZipStream OpenGzip(Stream packed)
+    {
+        const string StrictSwitch = "System.IO.Compression.UseStrictValidation";
+        if (!AppContext.TryGetSwitch(StrictSwitch, out _))
+        {
+            AppContext.SetSwitch(StrictSwitch, true);
+        }
+
+        return new GZipStream(packed, CompressionMode.Decompress);
+    }
+
     // Kept apart so that the library is loaded only for xz input.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static OwningStream OpenXz(Stream packed) => new(new XZStream(new BufferedStream(packed, 1 << 16)), packed);
@@ -54,51 +66,5 @@ internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, s
     private sealed class OwningStream(Stream reader, Stream owned) : ForwardStream(owned)
     {
         public override int Read(Span<byte> buffer) => reader.Read(buffer);
-    }
-
-    // GZipStream takes a truncated file for a whole one. It stops reading at the trailer of a whole one, unless it looks
-    // for a further member, so the last bytes that it took must be a trailer with a plausible length.
-    private sealed class GzipWithTrailer : ForwardStream
-    {
-        private readonly TailStream _packed;
-        private long _length;
-
-        public GzipWithTrailer(Stream packed)
-            : this(new TailStream(packed))
-        {
-        }
-
-        private GzipWithTrailer(TailStream packed)
-            : base(new GZipStream(packed, CompressionMode.Decompress)) => _packed = packed;
-
-        public override int Read(Span<byte> buffer)
-        {
-            int count = Source.Read(buffer);
-            _length += count;
-            return count > 0 || buffer.IsEmpty || _packed.LastWord == (uint)_length || (_packed.HasSeveralMembers && _packed.LastWord < _length)
-                ? count
-                : throw new InvalidDataException("it ends too soon");
-        }
-    }
-
-    private sealed class TailStream(Stream source) : ForwardStream(source)
-    {
-        private int _headers;
-
-        public uint LastWord { get; private set; }
-
-        public bool HasSeveralMembers => _headers > 1;
-
-        public override int Read(Span<byte> buffer)
-        {
-            int count = Source.Read(buffer);
-            _headers += buffer[..count].Count<byte>([0x1F, 0x8B, 0x08]);
-            foreach (byte next in buffer[Math.Max(0, count - 4)..count])
-            {
-                LastWord = (LastWord >> 8) | ((uint)next << 24);
-            }
-
-            return count;
-        }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class LmfAttributeReader(XmlInput input, LmfFaults faults)
 
             if (meaning.Attribute is { } attribute && (newest.Allows(attribute) || (attribute == LmfAttribute.Id && newest.Allows(LmfAttribute.Ref))))
             {
-                node[attribute] = _xml.Value;
+                node.Read(attribute, _xml);
             }
             else if (meaning.Field is { } field && newest.HasMetadata)
             {
@@ -105,14 +105,11 @@ internal sealed class LmfAttributeReader(XmlInput input, LmfFaults faults)
 
     private void CheckChoice(LmfNode node, LmfAttribute attribute, string yes, string no)
     {
-        if (node[attribute]?.Trim() is { } value)
+        if (node[attribute]?.Trim(' ') is { } value && value != yes && value != no)
         {
-            node[attribute] = value == yes || value == no ? value : null;
-            if (node[attribute] is null)
-            {
-                string name = LmfGrammar.AttributeNames[(int)attribute];
-                faults.Fault(Codes.IllegalValue, node, value, $"{name} cannot be {Quote(value)}. Use {yes} or {no}.", $"illegal values of {name} dropped");
-            }
+            string name = LmfGrammar.AttributeNames[(int)attribute];
+            faults.Fault(Codes.IllegalValue, node, value, $"{name} cannot be {Quote(value)}. Use {yes} or {no}.", $"illegal values of {name} dropped");
+            node.Remove(attribute);
         }
     }
 

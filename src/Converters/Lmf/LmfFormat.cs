@@ -65,7 +65,7 @@ internal sealed class LmfFormat : SingleFileFormat
             throw new UsageException("--dtd has no effect without --validate.");
         }
 
-        var resource = LmfReader.Read(file, context);
+        var resource = LmfHalves.TryRead(file, context) ?? LmfReader.Read(file, context);
         var dialect = new LmfDialect(resource.LmfVersion ?? LmfVersion.Latest, resource.IsRelaxed);
         CheckDependencyIds(resource, dialect, context);
         if (context.IsValidating)

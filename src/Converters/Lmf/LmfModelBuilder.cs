@@ -4,7 +4,7 @@ using E = WnConvert.Converters.Lmf.LmfElement;
 
 namespace WnConvert.Converters.Lmf;
 
-/// <summary>Turns nodes into the model. Ids and other repeated values share one string.</summary>
+/// <summary>Turns nodes into the model. Values that repeat much share one string.</summary>
 internal sealed class LmfModelBuilder(LmfFaults faults)
 {
     private readonly StringPool _strings = new();
@@ -56,9 +56,9 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     private static ImmutableArray<Hint> Hints(LmfNode node) => node.Hints.Count == 0 ? [] : [.. node.Hints];
 
-    private static bool? Flag(LmfNode node, A attribute) => node[attribute] is { } value ? value == "true" : null;
+    private static bool? Flag(LmfNode node, A attribute) => node.Has(attribute) ? node.ValueOf(attribute).Trim() is "true" : null;
 
-    private static bool? Space(LmfNode node) => node[A.Space] is { } value ? value.Trim() == "preserve" : null;
+    private static bool? Space(LmfNode node) => node.Has(A.Space) ? node.ValueOf(A.Space).Trim() is "preserve" : null;
 
     private ImmutableArray<T> Children<T>(LmfNode node, E kind, E otherKind, Func<LmfModelBuilder, LmfNode, T> build)
     {
@@ -89,12 +89,14 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     private ImmutableArray<T> Children<T>(LmfNode node, E kind, Func<LmfModelBuilder, LmfNode, T> build) => Children(node, kind, kind, build);
 
-    // A validating parser trims ids and enumerated values.
-    private string? Token(LmfNode node, A attribute) => node[attribute] is { } value ? _strings.Get(value.Trim(' ')) : null;
+    // A validating parser trims ids and enumerated values. Ids are not pooled: a look-up in so large a table costs more than it saves.
+    private static string? Token(LmfNode node, A attribute) => node.Has(attribute) ? node.ValueOf(attribute).Trim(' ').ToString() : null;
 
-    private string? Shared(LmfNode node, A attribute) => node[attribute] is { } value ? _strings.Get(value) : null;
+    private string? Choice(LmfNode node, A attribute) => node.Has(attribute) ? _strings.Get(node.ValueOf(attribute).Trim(' ')) : null;
 
-    private ImmutableArray<string> Tokens(LmfNode node, A attribute) => node[attribute] is { } value ? _strings.Split(value) : [];
+    private string? Shared(LmfNode node, A attribute) => node.Has(attribute) ? _strings.Get(node.ValueOf(attribute)) : null;
+
+    private ImmutableArray<string> Tokens(LmfNode node, A attribute) => node.Has(attribute) ? _strings.Split(node.ValueOf(attribute), share: attribute == A.Subcat) : [];
 
     private void AddLexicon(LmfNode node)
     {
@@ -181,7 +183,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
             {
                 entries[KeyOf(child)] = current = new LmfNode();
                 current.Reset(E.LexicalEntry, child.Position, entry.Parent);
-                current[A.Id] = $"{entry[A.Id]}-{entries.Count}";
+                current.Set(A.Id, $"{entry[A.Id]}-{entries.Count}");
             }
 
             current.Children.Add(child);
@@ -195,7 +197,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
     {
         IsExternal = node.Kind == E.ExternalLemma,
         WrittenForm = node[A.WrittenForm] ?? "",
-        PartOfSpeech = new(Token(node, A.PartOfSpeech) ?? ""),
+        PartOfSpeech = new(Choice(node, A.PartOfSpeech) ?? ""),
         Script = Shared(node, A.Script),
         Pronunciations = Children(node, E.Pronunciation, static (builder, child) => builder.Pronunciation(child)),
         Tags = Children(node, E.Tag, static (builder, child) => builder.Tag(child)),
@@ -239,7 +241,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
             SynsetId = Token(node, A.Synset) ?? "",
             Number = Shared(node, A.N),
             Lexicalized = Flag(node, A.Lexicalized),
-            AdjPosition = Token(node, A.Adjposition),
+            AdjPosition = Choice(node, A.Adjposition),
             Subcat = Tokens(node, A.Subcat),
             Relations = Children(node, E.SenseRelation, static (builder, child) => builder.Relation(child)),
             Examples = Children(node, E.Example, static (builder, child) => builder.Example(child)),
@@ -261,7 +263,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
         Id = Token(node, A.Id) ?? "",
         IsExternal = node.Kind == E.ExternalSynset,
         Ili = node[A.Ili] ?? "",
-        PartOfSpeech = Token(node, A.PartOfSpeech) is { } code ? new(code) : null,
+        PartOfSpeech = Choice(node, A.PartOfSpeech) is { } code ? new(code) : null,
         Lexicalized = Flag(node, A.Lexicalized),
         Members = Tokens(node, A.Members),
         Lexfile = Shared(node, A.Lexfile),
@@ -281,7 +283,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     private RelationType RelationTypeOf(LmfNode node)
     {
-        string name = node[A.RelType]?.Trim(' ') ?? "";
+        string name = Choice(node, A.RelType) ?? "";
         bool onSense = node.Kind == E.SenseRelation;
         if (RelationTable.Find(name) is { } known)
         {
@@ -299,7 +301,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
             return renamed;
         }
 
-        return new(_strings.Get(name));
+        return new(name);
     }
 
     private Definition Definition(LmfNode node) => new()

@@ -1,9 +1,13 @@
+using System.Xml;
+
 namespace WnConvert.Converters.Lmf;
 
 /// <summary>An element as it was read, before it becomes a part of the model. Nodes are used again, entry after entry.</summary>
 internal sealed class LmfNode
 {
-    private readonly string?[] _values = new string?[LmfGrammar.AttributeNames.Length];
+    private readonly (int Start, int Length)[] _values = new (int, int)[LmfGrammar.AttributeNames.Length];
+    private char[] _characters = new char[128];
+    private int _used;
 
     public LmfElement Kind { get; set; }
 
@@ -12,7 +16,7 @@ internal sealed class LmfNode
     public LmfNode? Parent { get; private set; }
 
     /// <summary>A bit for each attribute that is stated.</summary>
-    public ulong Stated { get; set; }
+    public ulong Stated { get; private set; }
 
     public Metadata Metadata { get; set; } = Metadata.None;
 
@@ -33,19 +37,40 @@ internal sealed class LmfNode
     /// <summary>The id of this element, or else of the nearest one around it.</summary>
     public string? NearestId => this[LmfAttribute.Id] ?? Parent?.NearestId;
 
-    public string? this[LmfAttribute attribute]
+    public string? this[LmfAttribute attribute] => Has(attribute) ? ValueOf(attribute).ToString() : null;
+
+    public bool Has(LmfAttribute attribute) => (Stated & LmfGrammar.Bit(attribute)) != 0;
+
+    /// <summary>The value, or nothing if it is not stated.</summary>
+    public ReadOnlySpan<char> ValueOf(LmfAttribute attribute) => Has(attribute) ? _characters.AsSpan(_values[(int)attribute].Start, _values[(int)attribute].Length) : [];
+
+    /// <summary>Takes the value of the attribute that the parser is on, without making a string of it.</summary>
+    public void Read(LmfAttribute attribute, XmlReader xml)
     {
-        get => (Stated & LmfGrammar.Bit(attribute)) == 0 ? null : _values[(int)attribute];
-        set
+        int start = _used;
+        do
         {
-            _values[(int)attribute] = value;
-            Stated = value is null ? Stated & ~LmfGrammar.Bit(attribute) : Stated | LmfGrammar.Bit(attribute);
+            Reserve(64);
         }
+        while (xml.ReadValueChunk(_characters, _used, _characters.Length - _used) is var count && (_used += count) >= _characters.Length - 1);
+
+        State(attribute, start);
     }
+
+    public void Set(LmfAttribute attribute, string value)
+    {
+        Reserve(value.Length);
+        value.CopyTo(_characters.AsSpan(_used));
+        _used += value.Length;
+        State(attribute, _used - value.Length);
+    }
+
+    public void Remove(LmfAttribute attribute) => Stated &= ~LmfGrammar.Bit(attribute);
 
     public void Reset(LmfElement kind, SourcePosition position, LmfNode? parent)
     {
         (Kind, Position, Parent, Stated, Metadata, Text, LastSlot, IsDisordered) = (kind, position, parent, 0, Metadata.None, "", -1, false);
+        _used = 0;
         Hints.Clear();
         Children.Clear();
     }
@@ -61,5 +86,19 @@ internal sealed class LmfNode
         }
 
         return null;
+    }
+
+    private void State(LmfAttribute attribute, int start)
+    {
+        _values[(int)attribute] = (start, _used - start);
+        Stated |= LmfGrammar.Bit(attribute);
+    }
+
+    private void Reserve(int count)
+    {
+        if (_characters.Length - _used < count)
+        {
+            Array.Resize(ref _characters, 2 * (_used + count));
+        }
     }
 }

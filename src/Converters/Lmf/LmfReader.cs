@@ -28,7 +28,8 @@ internal sealed class LmfReader
         _builder = new(_faults);
     }
 
-    public static LexicalResource Read(InputFile file, FormatContext context) => XmlInput.Run(file, context, input => new LmfReader(input, context).ReadDocument());
+    public static LexicalResource Read(InputFile file, FormatContext context, int lineOffset = 0) =>
+        XmlInput.Run(file, context, input => new LmfReader(input, context).ReadDocument(), new() { LineNumberOffset = lineOffset });
 
     private LexicalResource ReadDocument()
     {
