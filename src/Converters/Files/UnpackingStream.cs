@@ -9,18 +9,16 @@ internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, s
 {
     private long _total;
 
-    public static bool IsPacked(ReadOnlySpan<byte> start) => IsGzip(start) || start.StartsWith<byte>([0xFD, 0x37, 0x7A, 0x58, 0x5A, 0x00]);
-
     /// <summary>The stream, decompressed if it starts like gzip or xz.</summary>
     public static Stream Open(Stream stream, string path)
     {
         var whole = PrefixedStream.Peek(stream, 6, out var start);
-        if (!IsPacked(start.Span))
+        if (IsXz(start.Span))
         {
-            return whole;
+            return OpenXz(stream.CanSeek && stream.Seek(0, SeekOrigin.Begin) == 0 ? stream : whole, path);
         }
 
-        return new UnpackingStream(IsGzip(start.Span) ? OpenGzip(whole) : OpenXz(whole), () => whole.BytesRead, path);
+        return start.Span is [0x1F, 0x8B, ..] ? new UnpackingStream(OpenGzip(whole), () => whole.BytesRead, path) : whole;
     }
 
     public static WordnetException Damaged(string path, Exception cause) =>
@@ -45,7 +43,7 @@ internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, s
             : throw Limits.Exceeded(new(path), $"the file unpacks to more than {Limits.CompressionRatio} times its size");
     }
 
-    private static bool IsGzip(ReadOnlySpan<byte> start) => start.StartsWith<byte>([0x1F, 0x8B]);
+    private static bool IsXz(ReadOnlySpan<byte> start) => start is [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0x00];
 
     // Without this switch, which is read once, the runtime takes a truncated file for a whole one. A host's own choice stands.
     private static GZipStream OpenGzip(Stream packed)
@@ -59,9 +57,22 @@ internal sealed class UnpackingStream(Stream unpacked, Func<long> packedBytes, s
         return new GZipStream(packed, CompressionMode.Decompress);
     }
 
-    // Kept apart so that the library is loaded only for xz input.
+    // Kept apart so that the library is loaded only for xz input. Its decoder needs a stream that can seek.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static OwningStream OpenXz(Stream packed) => new(new XZStream(new BufferedStream(packed, 1 << 16)), packed);
+    private static UnpackingStream OpenXz(Stream stored, string path)
+    {
+        var packed = stored;
+        if (!stored.CanSeek)
+        {
+            using (stored)
+            {
+                var bytes = InputFile.ReadToEnd(stored, 0, path);
+                packed = new MemoryStream(bytes.Array ?? [], 0, bytes.Count);
+            }
+        }
+
+        return new UnpackingStream(new OwningStream(new XZStream(packed), packed), () => packed.Position, path);
+    }
 
     private sealed class OwningStream(Stream reader, Stream owned) : ForwardStream(owned)
     {
