@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace WnConvert.Converters.Tab;
 
 /// <summary>Makes text fit a cell, and counts what that changes.</summary>
@@ -8,7 +6,7 @@ internal static class TabCells
     /// <summary>The text on one line and trimmed, as the reader will give it back.</summary>
     public static string Text(string text, Element element, string? id, FormatContext context)
     {
-        string cell = IsPlain(text) ? text.Trim() : string.Concat(text.EnumerateRunes().Select(rune => Breaks(rune) ? " " : rune.ToString())).Trim();
+        string cell = IsPlain(text) ? text.Trim() : string.Concat(text.EnumerateRunes().Select(rune => Breaks(rune.Value) ? " " : rune.ToString())).Trim();
         if (cell != text)
         {
             context.Lose("texts whose tabs, line breaks, control characters or outer spaces were changed", element, id);
@@ -53,11 +51,14 @@ internal static class TabCells
         return word;
     }
 
+    // Other C1 controls break no line, and real files have them where Windows-1252 was once misread.
+    private static bool Breaks(int character) => character is < ' ' or 0x85 or 0x2028 or 0x2029;
+
     private static bool IsPlain(string text)
     {
         foreach (char c in text)
         {
-            if (char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029')
+            if (Breaks(c) || char.IsSurrogate(c))
             {
                 return false;
             }
@@ -65,6 +66,4 @@ internal static class TabCells
 
         return true;
     }
-
-    private static bool Breaks(Rune rune) => Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029;
 }

@@ -29,6 +29,17 @@ internal sealed class TabFormat : SingleFileFormat
         return context.Options.IliMap is null ? held : held.With("Synset@ili");
     }
 
+    // A job that must be refused is refused before its losses are listed.
+    public override LexicalResource Prepare(LexicalResource resource, FormatContext context)
+    {
+        foreach (var lexicon in resource.Lexicons.Where(lexicon => lexicon.Extends is null))
+        {
+            Princeton30Offsets.Of(lexicon, IliMapFile.Of(context));
+        }
+
+        return resource;
+    }
+
     protected override bool Recognizes(string head) => head.Split(['\n', '\r'], HeadingLines + 1, StringSplitOptions.RemoveEmptyEntries).Take(HeadingLines).Any(line =>
         TabRows.SeparatorOf(line) is { } separator && line.Split(separator).Any(cell => cell.Trim(' ', '"').Split(':')[^1].ToUpperInvariant() is "LEMMA" or "DEF" or "EXE"));
 
