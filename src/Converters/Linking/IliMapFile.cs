@@ -1,14 +1,8 @@
-using System.Globalization;
-using System.Text;
-
 namespace WnConvert.Converters;
 
-/// <summary>Loads what <c>--ili-map</c> names.</summary>
+/// <summary>Loads what <c>--ili-map</c> names: a table, Turtle, or a wordnet in any format.</summary>
 internal static class IliMapFile
 {
-    private const int HeadingLines = 5;
-    private const string CellSeparators = "\t ,;\"";
-
     /// <summary>The run's map, read once; null if none was named.</summary>
     public static IliMap? Of(FormatContext context) => context.Options.IliMap is { } path ? context.Once(() => Load(path, context)) : null;
 
@@ -18,66 +12,29 @@ internal static class IliMapFile
 
         // The input's --encoding says nothing of the map.
         var own = new FormatContext(context.Options with { Encoding = null }, context.Log);
-        var file = Directory.Exists(path) ? null : InputSet.OpenOne(path, own);
-        var map = file is not null && IsTable(file.Head) ? ReadTable(file, own) : IliMap.Of(Job.ReadAuxiliary(path, context), path);
+        var input = InputSet.Open([path], own);
+        var maps = input.Files.Where(file => IliTurtle.Recognizes(file.Head) || IliTable.Recognizes(file.Head)).ToList();
+        if (maps.Count > 1)
+        {
+            throw new UsageException($"{path} holds several maps, such as {maps[0].Name} and {maps[1].Name}. Give --ili-map one of them.");
+        }
+
+        var map = maps is [var only] ? IliTurtle.Recognizes(only.Head) ? IliTurtle.Read(only, own) : IliTable.Read(only, own) : FromWordnet(input, own);
         return !map.IsEmpty ? map : throw new WordnetException(Codes.DamagedMap, new(path), map.IsWordnet
-            ? $"this wordnet has no ILI that a sense key or an offset leads to, so it cannot serve as a map. {Codes.WrongMap.Remedy}"
+            ? "this wordnet has no ILI that a sense key or an offset leads to, so it cannot serve as a map. Convert it with an --ili-map of its own first."
             : $"the file ties no ILI to an offset. {Codes.DamagedMap.Remedy}");
     }
 
-    private static bool IsTable(string head)
+    // The files are open already, and a pipe cannot be opened again. The wordnet's warnings are not this run's concern.
+    private static IliMap FromWordnet(InputSet input, FormatContext context)
     {
-        var lines = head.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Where(line => line[0] != '#').Take(HeadingLines).ToList();
-        return lines.Count == 0 || lines.Exists(line => ParseRow(line) is { Ili: { } ili } row
-            && (line.TrimStart('"').StartsWith(ili, StringComparison.Ordinal) || (row.Offset is not null && line.TrimEnd('"').EndsWith(ili, StringComparison.Ordinal))));
-    }
-
-    private static IliMap ReadTable(InputFile file, FormatContext context)
-    {
-        var map = new IliMap(file.Path);
-        var lines = new Utf8Lines(file.ReadUtf8(context).Span, file.Path);
-        while (lines.MoveNext())
-        {
-            string line = Encoding.UTF8.GetString(lines.Current);
-            if (line.AsSpan().TrimStart(CellSeparators) is [] or ['#', ..])
-            {
-                continue;
-            }
-
-            // Rows before the first that maps are headings, or show that this is a list of ILIs and no map.
-            if (ParseRow(line) is ({ } ili, { } offset, var confidence))
-            {
-                map.Add(ili, offset, confidence);
-            }
-            else if (!map.IsEmpty)
-            {
-                context.Fault(Codes.DamagedMap, lines.Position, $"{Wording.Quote(line)} is no row of a map. {Codes.DamagedMap.Remedy}", "damaged rows of the ILI map skipped");
-            }
-        }
-
-        return map;
-    }
-
-    private static (string? Ili, SynsetOffset? Offset, double Confidence) ParseRow(ReadOnlySpan<char> line)
-    {
-        (string? ili, SynsetOffset? offset, double confidence) = (null, null, 1);
-        foreach (var range in line.SplitAny(CellSeparators))
-        {
-            var cell = line[range];
-            if (ili is null && IliMap.IsIli(cell))
-            {
-                ili = cell.ToString();
-            }
-            else if (offset is null)
-            {
-                offset = SynsetOffset.AtEndOf(cell);
-            }
-            else if (double.TryParse(cell, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double stated))
-            {
-                return (ili, offset, stated);
-            }
-        }
-
-        return (ili, offset, confidence);
+        var options = context.Options;
+        var format = options.Registry.Detect(input) ?? throw new WordnetException(
+            Codes.DamagedMap, new(input.Name), $"this is neither a map nor a wordnet in a known format. {Codes.DamagedMap.Remedy}");
+        var reading = new FormatContext(new() { Registry = options.Registry, Repair = options.Repair, Progress = options.Progress, Cancellation = options.Cancellation });
+        var wordnet = format.Read(input, reading);
+        return reading.Log.HasErrors
+            ? throw new WordnetException(reading.Log.ToImmutableArray().First(finding => finding.Severity == Severity.Error))
+            : IliMap.Of(wordnet, input.Name);
     }
 }

@@ -74,6 +74,13 @@ internal sealed class TabRows
 
     private void Split(string line)
     {
+        // An export that changes the separator may pass the header through as a comment.
+        if (_separator != '\t' && line.StartsWith('#') && line.Contains('\t', StringComparison.Ordinal))
+        {
+            Cells.AddRange(line.TrimEnd(_separator).Split('\t', StringSplitOptions.TrimEntries));
+            return;
+        }
+
         bool quotesAreSyntax = _separator != '\t' || line.StartsWith('"');
         for (int at = 0; at <= line.Length; at++)
         {
