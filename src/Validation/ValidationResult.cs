@@ -38,6 +38,9 @@ public sealed record ValidationResult
     /// <summary>The end of the summary, such as what the baseline did.</summary>
     internal string? Remark { get; init; }
 
+    /// <summary>Writes what comes before the findings in the text report.</summary>
+    internal Action<TextWriter, ReportOptions>? WriteMoreText { get; init; }
+
     /// <summary>Writes further fields of the JSON report.</summary>
     internal Action<System.Text.Json.Utf8JsonWriter>? WriteMoreJson { get; init; }
 

@@ -49,7 +49,8 @@ internal sealed class CheckedWordnet(LexicalResource resource, ValidationOptions
         return log.ToImmutableArray().ToLookup(finding => finding.Code);
     });
 
-    public static CheckedWordnet Read(IReadOnlyList<string> paths, ValidationOptions options)
+    /// <summary>Reads the paths as one wordnet. If that gets to the end, <paramref name="adapt"/> may change what the rules see.</summary>
+    public static CheckedWordnet Read(IReadOnlyList<string> paths, ValidationOptions options, Func<LexicalResource, LexicalResource>? adapt = null)
     {
         var job = new Job(new FormatContext(options.Reading) { IsValidating = true });
         Diagnostic? stop = null;
@@ -67,7 +68,7 @@ internal sealed class CheckedWordnet(LexicalResource resource, ValidationOptions
             }
         });
         stop ??= read.Resource.Lexicons.IsEmpty ? read.Diagnostics.LastOrDefault(finding => finding.Severity == Severity.Error) : null;
-        return new(read.Resource, options)
+        return new(stop is null && adapt is not null ? adapt(read.Resource) : read.Resource, options)
         {
             Context = job.Context,
             Paths = paths,

@@ -15,9 +15,12 @@ internal static class InputGroups
     }
 
     // Standard input and pipes, which have no length, can be read only once.
+    private static bool CanBeReadAgain(string path) =>
+        File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+
     private static bool IsPart(string path, FormatContext context)
     {
-        if (!File.Exists(path) || new FileInfo(path).Length == 0)
+        if (!CanBeReadAgain(path))
         {
             return false;
         }

@@ -25,4 +25,6 @@ internal abstract class Rule
     public virtual ImmutableArray<string> WarningIn => [];
 
     public abstract void Check(RuleContext context);
+
+    protected static string Quote(string value) => Wording.Quote(value);
 }

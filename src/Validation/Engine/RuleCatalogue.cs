@@ -15,6 +15,38 @@ internal static partial class RuleCatalogue
     {
         List<Rule> rules =
         [
+            new RepeatedIdRule(), new MissingSynsetRule(), new MissingTargetRule(), new IllegalIdRule(), new MissingMemberRule(),
+            new MissingFrameRule(), new MissingFrameSenseRule(), new MissingSourceSenseRule(), new UnknownRelationTypeRule(),
+            new UnknownPartOfSpeechRule(), new UnknownAdjPositionRule(), new MissingLemmaRule(), new EmptyLexiconRule(), new StrayExternalRule(),
+
+            new WrongBaseRule(), new OtherBaseVersionRule(), new MissingExternalRule(), new IdTakenByBaseRule(),
+
+            new EntryWithoutSensesRule(), new RepeatedSenseRule(), new RepeatedEntryRule(), new PartOfSpeechMismatchRule(), new RepeatedFrameRule(),
+            new MalformedCountRule(), new BlankFormRule(),
+
+            new MalformedRankRule(), new RankBelowOneRule(), new RepeatedRankRule(), new FallingRankRule(), new PartialRanksRule(),
+            new UnstatedIndexRule(),
+
+            new KeyClashRule(), new KeyOfOtherLemmaRule(), new KeyOfOtherSynsetRule(), new MalformedKeyRule(),
+
+            new EmptySynsetRule(), new RepeatedIliRule(), new MissingIliDefinitionRule(), new SpuriousIliDefinitionRule(), new BlankDefinitionRule(),
+            new BlankExampleRule(), new RepeatedDefinitionRule(), new MalformedIliRule(), new ForeignMemberRule(), new UnlistedMemberRule(),
+            new RepeatedMemberRule(), new ForeignSourceSenseRule(), new MissingDefinitionRule(), new SatelliteHeadRule(),
+
+            new UnsuitableRelationRule(), new RepeatedRelationRule(), new MissingInverseRule(), new HypernymPartOfSpeechRule(), new SelfLoopRule(),
+            new HypernymCycleRule(), new DomainCycleRule(), new PartCycleRule(), new UntypedOtherRule(), new RedundantHypernymRule(),
+            new NounWithoutHypernymRule(), new InstanceAndKindRule(), new HypernymIsInstanceRule(), new SimilarPartOfSpeechRule(),
+            new SimilarAdjectivesRule(), new SynsetAntonymRule(), new PertainymSourceRule(),
+
+            new MalformedLanguageRule(), new UnknownLanguageRule(), new UnknownScriptRule(), new MalformedConfidenceRule(),
+            new ConfidenceOutOfRangeRule(),
+
+            new OewnEntryIdRule(), new OewnSatelliteLemmaRule(), new OewnSynsetIdRule(), new OewnSenseIdRule(), new MalformedWikidataRule(),
+            new RepeatedWikidataRule(),
+
+            new OmwFormatRule(), new OmwVersionRule(), new OmwUnstatedConfidenceRule(), new OmwLowConfidenceRule(), new OmwLicenceRule(),
+            new OmwNoSynsetsRule(), new OmwPartOfSpeechRule(), new OmwExampleLanguageRule(), new OmwSynsetIdRule(), new OmwNoIliRule(),
+            new OmwUnmappedRule(), new OmwNoProposalRule(),
         ];
         AddIliRules(rules);
         return [.. rules];

@@ -9,7 +9,33 @@ internal sealed class RuleContext(Rule rule, CheckedWordnet wordnet, RuleSelecti
 
     public ImmutableArray<Lexicon> Lexicons => wordnet.Resource.Lexicons;
 
-    public WordnetGraph Graph => wordnet.Graph;
+    /// <summary>Every entry of the input, external ones too.</summary>
+    public IEnumerable<LexicalEntry> Entries => Lexicons.SelectMany(lexicon => lexicon.Entries);
+
+    /// <summary>Every synset of the input, external ones too.</summary>
+    public IEnumerable<Synset> Synsets => Lexicons.SelectMany(lexicon => lexicon.Synsets);
+
+    /// <summary>Every lemma and other form of the input.</summary>
+    public IEnumerable<(LexicalEntry Entry, WordForm Form)> Forms
+    {
+        get
+        {
+            foreach (var entry in Entries)
+            {
+                if (entry.Lemma is { } lemma)
+                {
+                    yield return (entry, lemma);
+                }
+
+                foreach (var form in entry.Forms)
+                {
+                    yield return (entry, form);
+                }
+            }
+        }
+    }
+
+    public WordnetGraph Graph { get; } = wordnet.Graph;
 
     public List<Diagnostic> Findings { get; } = [];
 

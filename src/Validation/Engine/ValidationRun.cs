@@ -87,10 +87,10 @@ internal sealed class ValidationRun
     {
         wordnet.Context.Progress("checking");
         var rules = _selection.Rules;
-        var contexts = rules.Select(rule => new RuleContext(rule, wordnet, _selection)).ToList();
 
         // Nearly every rule needs one of these two, and would wait for it with a core idle.
         Concurrently.Run(() => _ = wordnet.Graph, () => _ = wordnet.IntegrityFindings);
+        var contexts = rules.Select(rule => new RuleContext(rule, wordnet, _selection)).ToList();
         Concurrently.For(rules.Length, i =>
         {
             wordnet.Context.Cancellation.ThrowIfCancellationRequested();

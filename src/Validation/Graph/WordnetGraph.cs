@@ -29,7 +29,7 @@ internal sealed class WordnetGraph
             AddStated(lexicon, isOwn: true);
         }
 
-        int ownCount = Nodes.Count;
+        int ownCount = Nodes.Count, ownSenseCount = _allSenses.Count;
         foreach (var lexicon in Bases)
         {
             AddStated(lexicon, isOwn: false);
@@ -52,7 +52,8 @@ internal sealed class WordnetGraph
             group.Key.Links = [.. group.Key.Links, .. group.SelectMany(relations => Resolve(group.Key, relations, isOwn: true))];
         }
 
-        foreach (var sense in _allSenses)
+        // The base's senses come first, so that of two that clash the later is the input's.
+        foreach (var sense in _allSenses.Skip(ownSenseCount).Concat(_allSenses.Take(ownSenseCount)))
         {
             sense.Synset = FindSynset(sense.Sense.SynsetId);
             sense.Synset?.Senses.Add(sense);
@@ -109,6 +110,9 @@ internal sealed class WordnetGraph
             }
         }
     }
+
+    /// <summary>The synsets that have an instance hypernym.</summary>
+    public HashSet<SynsetNode> Instances() => [.. _synsets.Values.Where(synset => synset.Has("instance_hypernym"))];
 
     // Checking against a wordnet that the input does not extend would report each of its external elements.
     private static ImmutableArray<Lexicon> BasesOf(LexicalResource resource, LexicalResource? baseResource) =>

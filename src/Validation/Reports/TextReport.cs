@@ -5,6 +5,7 @@ internal static class TextReport
     public static void Write(ValidationResult result, Stream stream, ReportOptions options)
     {
         using var writer = ReportParts.CreateWriter(stream);
+        result.WriteMoreText?.Invoke(writer, options);
         var groups = ReportParts.Group(result);
 
         // Errors come last, where a terminal leaves them in sight.

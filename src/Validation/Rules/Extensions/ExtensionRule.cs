@@ -1,0 +1,65 @@
+namespace WnConvert.Validation;
+
+/// <summary>A rule that sets each extension against its base, and says so if there is none to be had.</summary>
+internal abstract class ExtensionRule : Rule
+{
+    public sealed override void Check(RuleContext context)
+    {
+        var candidates = new Lazy<ILookup<string, Lexicon>>(() => context.Graph.Bases.Concat(context.Lexicons).ToLookup(lexicon => lexicon.Id));
+        foreach (var extension in context.Lexicons)
+        {
+            if (extension.Extends is not { } extends)
+            {
+                continue;
+            }
+
+            var baseLexicon = candidates.Value[extends.Ref].FirstOrDefault(lexicon => lexicon != extension);
+            if (baseLexicon is null && context.Wordnet.Base is null)
+            {
+                context.Skip($"the external elements of {extension.Id}, and the inverses, cycles and parts of speech that involve them. "
+                    + $"Name its base, {extends.Ref} version {extends.Version}, with --base.");
+            }
+            else
+            {
+                Check(context, extension, extends, baseLexicon);
+            }
+        }
+    }
+
+    /// <summary>Checks one extension. The base lexicon is null if <c>--base</c> does not hold it.</summary>
+    protected abstract void Check(RuleContext context, Lexicon extension, Dependency extends, Lexicon? baseLexicon);
+
+    /// <summary>The ids of the bases, whether <c>--base</c> or the input itself holds them.</summary>
+    protected static IdTable BaseIds(RuleContext context) => context.Wordnet.Once(() =>
+    {
+        HashSet<string?> extended = [.. context.Lexicons.Select(lexicon => lexicon.Extends?.Ref)];
+        return new IdTable(new() { Lexicons = [.. context.Graph.Bases, .. context.Lexicons.Where(lexicon => extended.Contains(lexicon.Id))] });
+    });
+
+    /// <summary>The extension's external elements, or its own, each with its id and the entry that holds it.</summary>
+    protected static IEnumerable<(Element Element, string Id, LexicalEntry? Holder)> ElementsOf(Lexicon extension, bool external)
+    {
+        foreach (var entry in extension.Entries)
+        {
+            if (entry.IsExternal == external)
+            {
+                yield return (entry, entry.Id, null);
+            }
+
+            foreach (var form in entry.Forms.Where(form => form.IsExternal == external && form.Id is not null))
+            {
+                yield return (form, form.Id ?? "", entry);
+            }
+
+            foreach (var sense in entry.Senses.Where(sense => sense.IsExternal == external))
+            {
+                yield return (sense, sense.Id, entry);
+            }
+        }
+
+        foreach (var synset in extension.Synsets.Where(synset => synset.IsExternal == external))
+        {
+            yield return (synset, synset.Id, null);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+using System.Globalization;
+
+namespace WnConvert.Validation;
+
+/// <summary>Reads the numbers that the model keeps as they were spelled.</summary>
+internal static class Numbers
+{
+    public static long? Integer(string? text) => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value : null;
+
+    public static double? Real(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+}

@@ -1,0 +1,31 @@
+namespace WnConvert.Validation;
+
+internal sealed class MissingDefinitionRule : Rule
+{
+    public override DiagnosticCode Code => Codes.MissingDefinition;
+
+    public override bool IsOnByDefault => false;
+
+    public override ImmutableArray<string> ErrorIn => [Profiles.Oewn];
+
+    public override string Explanation => """
+        Many wordnets rely on the definitions of another through the ILI, so this is a house rule.
+        """;
+
+    public override string Example => """
+        <Synset id="ex-1-n" ili="" partOfSpeech="n">
+        +  <Definition>a tool for digging</Definition>
+        </Synset>
+        """;
+
+    public override void Check(RuleContext context)
+    {
+        foreach (var synset in context.Graph.Synsets)
+        {
+            if (synset is { IsUncertain: false, Synset.Definitions.IsEmpty: true })
+            {
+                context.Report(synset.Synset, synset.Id, null, $"the synset {Quote(synset.Id)} has no definition");
+            }
+        }
+    }
+}
