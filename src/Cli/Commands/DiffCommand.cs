@@ -9,9 +9,8 @@ internal static class DiffCommand
         var command = new ExampleCommand("diff", "Show what was added, removed and changed between two wordnets.", "wnconvert diff 3.0/dict 3.1/dict --match key") { first, second };
         var arguments = new ArgumentSet(command, terminal);
         var match = arguments.Add(new Option<string?>("--match") { Description = "What pairs the synsets. Default: id." }.AcceptOnlyFromAmong("id", "ili", "key"));
-        var format = arguments.Add(new Option<string?>("--format") { Description = "The report's format. Default: text." }.AcceptOnlyFromAmong("text", "json"));
-        arguments.Switch("--repair", "Read past damaged parts instead of stopping.", options => options with { Repair = true });
-        arguments.Reading().Diagnostics().FormatOptions(writing: false);
+        var format = arguments.ReportFormat();
+        arguments.Reading().ReadingPastDamage().Diagnostics().FormatOptions(writing: false);
         command.SetAction(parsed =>
         {
             var matchBy = Enum.Parse<MatchBy>(parsed.GetValue(match) ?? "id", ignoreCase: true);

@@ -9,6 +9,7 @@ public static partial class Converter
         var result = new Job(options ?? new()).Run(job =>
         {
             var wordnets = ReadEach(job, [oldPath, newPath], transform: true);
+            job.CheckFormatOptions();
             if (job.Context.Log.HasErrors)
             {
                 return;
@@ -46,7 +47,6 @@ public static partial class Converter
             wordnets.Add(job.Resource);
         }
 
-        job.CheckFormatOptions();
         return wordnets;
     }
 }
