@@ -20,17 +20,16 @@ internal sealed class NodeParser : IDisposable
     private long _weight;
 
     /// <summary>The box sums what aliases expand to, over all files of the input.</summary>
-    public NodeParser(InputFile file, FormatContext context, StrongBox<long> aliasWeight)
+    public NodeParser(ReadOnlyMemory<byte> text, string path, FormatContext context, StrongBox<long> aliasWeight)
     {
-        (_path, _context, _aliasWeight) = (file.Path, context, aliasWeight);
-        var text = file.ReadUtf8(context);
+        (_path, _context, _aliasWeight) = (path, context, aliasWeight);
         var bytes = MemoryMarshal.TryGetArray(text, out var segment) ? segment : text.ToArray();
         _text = new MeteredReader(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count), () => Limits.TooLong(PositionOf(_parser?.Current)));
         _parser = new Parser(new Scanner(_text, skipComments: false));
     }
 
-    /// <summary>Hands over each pair of each document's mapping.</summary>
-    public void ReadPairs(Action<YamlNode, YamlNode> take)
+    /// <summary>Hands over each pair of each document's mapping, but for the first few.</summary>
+    public void ReadPairs(int skipped, Action<YamlNode, YamlNode> take)
     {
         for (var next = Next(); next is not StreamEnd; next = Next())
         {
@@ -39,7 +38,11 @@ internal sealed class NodeParser : IDisposable
                 for (next = Next(); next is not MappingEnd; next = Next())
                 {
                     _context.Cancellation.ThrowIfCancellationRequested();
-                    take(Build(next, 1), Build(Next(), 1));
+                    var (key, value) = (Build(next, 1), Build(Next(), 1));
+                    if (skipped-- <= 0)
+                    {
+                        take(key, value);
+                    }
                 }
             }
             else if (next is NodeEvent or AnchorAlias && !Build(next, 0).IsBlank)

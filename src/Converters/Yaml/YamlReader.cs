@@ -123,8 +123,13 @@ internal sealed class YamlReader
 
         try
         {
-            using var parser = new NodeParser(file, _context, _aliasWeight);
-            parser.ReadPairs(kind == SourceKind.Entries ? entries.Read : kind == SourceKind.Synsets ? synsets.Read : ReadFrame);
+            Action<YamlNode, YamlNode> take = kind == SourceKind.Entries ? entries.Read : kind == SourceKind.Synsets ? synsets.Read : ReadFrame;
+            var text = file.ReadUtf8(_context);
+            if (!BlockScanner.TryReadPairs(text.Span, file.Path, take, out int taken))
+            {
+                using var parser = new NodeParser(text, file.Path, _context, _aliasWeight);
+                parser.ReadPairs(taken, take);
+            }
         }
         catch (WordnetException fault) when (fault.Diagnostic.Code != Codes.LimitExceeded.Id)
         {
