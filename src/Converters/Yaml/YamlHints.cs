@@ -33,6 +33,14 @@ internal static class YamlHints
         ? []
         : element.Hints.Where(hint => hint is { Family: Family, Version: Version } && hint.Name == name).Select(hint => hint.Value);
 
+    /// <summary>The Wikidata items of a synset, such as <c>Q144</c>: those of <c>dc:relation</c> if it lists only such, or else those of its hints.</summary>
+    public static IEnumerable<string> WikidataOf(Synset synset) => LinksToWikidata(synset)
+        ? (synset.Metadata[MetadataField.Relation] ?? "").Split(' ').Select(link => link[WikidataPrefix.Length..])
+        : ValuesOf(synset, Wikidata);
+
+    public static bool LinksToWikidata(Synset synset) =>
+        synset.Metadata[MetadataField.Relation]?.Split(' ').All(link => link.StartsWith(WikidataPrefix, StringComparison.Ordinal)) == true;
+
     public static void ReportUnreadable(Element element, string id, FormatContext context)
     {
         foreach (var hint in element.Hints)

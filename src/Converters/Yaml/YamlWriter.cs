@@ -189,13 +189,14 @@ internal sealed class YamlWriter
 
     private YamlNode WithWikidata(YamlNode node, Synset synset)
     {
-        List<string> items = [.. YamlHints.ValuesOf(synset, YamlHints.Wikidata)];
-        if (synset.Metadata[MetadataField.Relation]?.Split(' ') is { } links)
+        List<string> items = [.. YamlHints.WikidataOf(synset)];
+        if (YamlHints.LinksToWikidata(synset))
         {
-            bool areItems = Array.TrueForAll(links, link => link.StartsWith(YamlHints.WikidataPrefix, StringComparison.Ordinal));
-            items = areItems ? [.. links.Select(link => link[YamlHints.WikidataPrefix.Length..])] : items;
-            string kind = areItems ? "Wikidata links written as wikidata, which the project's XML omits" : "dc:relation of synsets that is no Wikidata link left out";
-            _context.Lose(kind, synset, synset.Id, areItems ? ExtrasRemedy : null);
+            _context.Lose("dc:relation of synsets written as wikidata, which the project's XML omits", synset, synset.Id, ExtrasRemedy);
+        }
+        else if (synset.Metadata[MetadataField.Relation] is not null)
+        {
+            _context.Lose("dc:relation of synsets that is no Wikidata link left out", synset, synset.Id);
         }
 
         return items is [var only] && !YamlHints.ValuesOf(synset, YamlHints.WikidataList).Any() ? node.With("wikidata", only) : node.WithAny("wikidata", YamlNode.ListOf(items));

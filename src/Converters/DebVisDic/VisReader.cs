@@ -1,0 +1,112 @@
+using System.Globalization;
+using System.Xml;
+using WnConvert.Converters.Xml;
+
+namespace WnConvert.Converters.DebVisDic;
+
+/// <summary>Finds the synsets under any root element or none, and gathers their literals into entries.</summary>
+internal static class VisReader
+{
+    public static LexicalResource Read(InputFile file, FormatContext context)
+    {
+        // Only a whole document can have a DOCTYPE, and only a fragment can lack a root.
+        bool hasDoctype = file.Head.Contains("<!DOCTYPE", StringComparison.Ordinal);
+        var settings = new XmlReaderSettings { ConformanceLevel = hasDoctype ? ConformanceLevel.Document : ConformanceLevel.Fragment };
+        var synsets = XmlInput.Run(file, context, input => ReadSynsets(input, context), settings);
+        var lexicon = Assemble(synsets, context.LexiconId) with { Position = new(file.Path) };
+        return new LexicalResource { Lexicons = [lexicon], Position = lexicon.Position };
+    }
+
+    private static List<(Synset Synset, List<Literal> Literals)> ReadSynsets(XmlInput input, FormatContext context)
+    {
+        var reader = input.Reader;
+        void Drop(string what) => context.Log.Tally(Codes.ReadLoss, $"{what} left out", input.Position, null);
+        bool Advance()
+        {
+            bool isMore = input.Read();
+            if (isMore && reader.NodeType is XmlNodeType.Comment or XmlNodeType.ProcessingInstruction)
+            {
+                Drop("XML comments and processing instructions");
+            }
+
+            return isMore;
+        }
+
+        var parser = new SynsetParser(context);
+        List<(Synset, List<Literal>)> synsets = [];
+        string? root = null;
+        while (Advance())
+        {
+            if (reader is { NodeType: XmlNodeType.Element, Name: "SYNSET" })
+            {
+                synsets.Add(parser.Parse(VisNode.Read(reader, Advance, () => input.Position)));
+            }
+            else if (reader.NodeType == XmlNodeType.Element)
+            {
+                root ??= reader.Name;
+                while (reader.MoveToNextAttribute())
+                {
+                    if (reader.Prefix != "xmlns" && reader.Name != "xmlns")
+                    {
+                        Drop("attributes outside any SYNSET");
+                    }
+                }
+            }
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !string.IsNullOrWhiteSpace(reader.Value))
+            {
+                Drop("text outside any SYNSET");
+            }
+        }
+
+        return synsets.Count > 0 || root == VisWriter.Root
+            ? synsets
+            : throw new WordnetException(Codes.NoWordnet, new(input.Path), $"the file has no SYNSET element. {Codes.NoWordnet.Remedy}");
+    }
+
+    private static Lexicon Assemble(List<(Synset Synset, List<Literal> Literals)> records, string lexiconId)
+    {
+        var ids = new WordIds(lexiconId, records.Select(record => record.Synset.Id));
+        OrderedDictionary<string, (Lemma Lemma, List<Sense> Senses)> entries = [];
+        var synsets = ImmutableArray.CreateBuilder<Synset>(records.Count);
+        foreach (var (synset, literals) in records)
+        {
+            var partOfSpeech = WordIds.PartOfSpeechIn(synset);
+            var members = ImmutableArray.CreateBuilder<string>(literals.Count);
+            foreach (var (lemma, sense) in literals)
+            {
+                string entryId = ids.Entry(lemma, partOfSpeech);
+                if (!entries.TryGetValue(entryId, out var entry))
+                {
+                    entries[entryId] = entry = (new Lemma { WrittenForm = lemma, PartOfSpeech = partOfSpeech, Position = sense.Position }, new(1));
+                }
+
+                members.Add(ids.NextSense(lemma, synset.Id));
+                entry.Senses.Add(sense with { Id = members[^1] });
+            }
+
+            synsets.Add(synset with { Members = members.MoveToImmutable() });
+        }
+
+        return new Lexicon
+        {
+            Id = lexiconId,
+            Language = "und",
+            Entries = [.. entries.Select(entry => new LexicalEntry
+            {
+                Id = entry.Key,
+                Lemma = entry.Value.Lemma,
+                Senses = [.. entry.Value.Senses.OrderBy(Rank)],
+                Position = entry.Value.Lemma.Position,
+            })],
+            Synsets = synsets.MoveToImmutable(),
+        };
+    }
+
+    // Numbers such as 2a and 2.1 follow a printed dictionary; x stands for a sense that it lacks.
+    private static int Rank(Sense sense)
+    {
+        var number = sense.Number.AsSpan();
+        number = number.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? number[..end] : number;
+        return int.TryParse(number, CultureInfo.InvariantCulture, out int rank) ? rank : int.MaxValue;
+    }
+}
