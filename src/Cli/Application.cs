@@ -50,6 +50,7 @@ internal static partial class Application
         AddDiffMergeStats(root, terminal);
         AddIli(root, terminal);
         root.Add(FormatsCommand.Create(terminal));
+        HelpWithExamples.Install(root);
         return root;
     }
 

@@ -1,4 +1,3 @@
-using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 
 namespace WnConvert.Cli;
@@ -8,7 +7,7 @@ internal static class UsageCheck
 {
     public static void ThrowIfFaulty(ParseResult parsed)
     {
-        if (parsed.Action is HelpAction)
+        if (parsed.Action is HelpWithExamples)
         {
             return;
         }
