@@ -1,0 +1,71 @@
+using System.Text;
+
+namespace WnConvert.Validation.Ili;
+
+/// <summary>The synsets that are put forward as new concepts. To the rules, they are those with <c>ili="in"</c>.</summary>
+internal static class Candidates
+{
+    public const string Mark = "in";
+
+    public static IEnumerable<SynsetNode> Of(CheckedWordnet wordnet) => wordnet.Graph.Synsets.Where(node => node.Synset.Ili == Mark);
+
+    public static IEnumerable<(Synset Synset, IliDefinition Definition)> WithDefinition(CheckedWordnet wordnet)
+    {
+        foreach (var node in Of(wordnet))
+        {
+            if (node.Synset.IliDefinition is { } definition && !string.IsNullOrWhiteSpace(definition.Text))
+            {
+                yield return (node.Synset, definition);
+            }
+        }
+    }
+
+    /// <summary>The wordnet in which just the synsets that the options pick are marked.</summary>
+    /// <exception cref="UsageException">A listed id is not that of a synset without an ILI id.</exception>
+    public static LexicalResource Pick(LexicalResource resource, IliOptions options, HashSet<string>? listed)
+    {
+        if (listed is null && !options.IncludeUnmapped && !options.UseDefinition)
+        {
+            return resource;
+        }
+
+        var open = resource.Lexicons.SelectMany(lexicon => lexicon.Synsets).Where(IsOpen).Select(synset => synset.Id);
+        if (listed?.Except(open).FirstOrDefault() is { } wrong)
+        {
+            throw new UsageException(new WordnetIndex(resource).FindSynset(wrong) is { IsExternal: false } linked
+                ? $"{wrong} cannot be proposed: it has the ILI id {linked.Ili}."
+                : $"The input has no synset {Wording.Quote(wrong)} of its own.");
+        }
+
+        Synset Marked(Synset synset, Lexicon lexicon) =>
+            !IsOpen(synset) ? synset
+            : !(listed?.Contains(synset.Id) == true || (options.IncludeUnmapped && synset.Ili == "") || (listed is null && synset.Ili == Mark)) ? synset with { Ili = "" }
+            : synset with { Ili = Mark, IliDefinition = options.UseDefinition ? EnglishDefinition(synset, lexicon) : synset.IliDefinition };
+
+        return resource with { Lexicons = [.. resource.Lexicons.Select(lexicon => lexicon with { Synsets = [.. lexicon.Synsets.Select(synset => Marked(synset, lexicon))] })] };
+    }
+
+    /// <summary>The ids that the options list, themselves or in a file; null if they have no list.</summary>
+    public static HashSet<string>? ListedIds(IliOptions options)
+    {
+        if (options.SynsetsFile is not { } path)
+        {
+            return options.Synsets.IsEmpty ? null : [.. options.Synsets];
+        }
+
+        var context = new FormatContext(new() { StandardInput = options.Validation.Reading.StandardInput });
+        string[] lines = Encoding.UTF8.GetString(InputSet.OpenOne(path, context).ReadUtf8(context).Span).Split('\n', '\r');
+        return [.. options.Synsets, .. lines.SelectMany(line => DefinitionText.SplitAtSpaces(line.Split('#')[0].Replace(',', ' ')))];
+    }
+
+    public static bool IsInstance(Synset synset) => synset.Relations.Any(relation => relation.Type == RelationType.InstanceHypernym);
+
+    private static bool IsOpen(Synset synset) => synset is { IsExternal: false, Ili: "" or Mark };
+
+    // A database such as Princeton's states no language, and is given the benefit of the doubt.
+    private static IliDefinition? EnglishDefinition(Synset synset, Lexicon lexicon) =>
+        string.IsNullOrWhiteSpace(synset.IliDefinition?.Text) && synset.Definitions.FirstOrDefault(definition =>
+            !string.IsNullOrWhiteSpace(definition.Text) && (definition.Language ?? lexicon.Language).Split('-')[0].ToUpperInvariant() is "EN" or "ENG" or "UND" or "") is { } english
+            ? new() { Text = english.Text, Metadata = english.Metadata, Position = english.Position }
+            : synset.IliDefinition;
+}

@@ -1,0 +1,102 @@
+namespace WnConvert.Validation.Ili;
+
+/// <summary>The Interlingual Index, from <c>ili.ttl</c> or either layout of <c>cili.tsv</c>.</summary>
+internal sealed class IliIndex(string path)
+{
+    /// <summary>Why a rule that needs the index did not run.</summary>
+    public const string Missing = "ids and definitions against the Interlingual Index. Name it with --ili-index.";
+
+    private readonly Dictionary<string, Concept> _byId = [];
+    private readonly Dictionary<Concept, Concept> _survivors = [];
+
+    public string Path => path;
+
+    public List<Concept> Concepts { get; } = [];
+
+    /// <summary>Each <c>dc:source</c> with its concept. A table has none.</summary>
+    public List<(string Source, Concept Concept)> Sources { get; } = [];
+
+    public long HighestNumber => Concepts.Max(concept => Concept.NumberOf(concept.Id)) ?? 0;
+
+    /// <exception cref="WordnetException">The file is no index, or is damaged.</exception>
+    public static IliIndex Load(string path, ConversionOptions options)
+    {
+        // The options for the wordnet, such as its encoding or --repair, say nothing of the index.
+        var context = new FormatContext(new() { StandardInput = options.StandardInput, Cancellation = options.Cancellation });
+        var file = InputSet.OpenOne(path, context);
+        var index = new IliIndex(file.Path);
+        if (IndexTable.Recognizes(file.Head))
+        {
+            IndexTable.Read(file, context, index);
+        }
+        else
+        {
+            IndexTurtle.Read(file, context, index);
+        }
+
+        var fault = context.Log.ToImmutableArray().FirstOrDefault(finding => finding.Severity == Severity.Error);
+        return index.Concepts.Count == 0 ? throw new WordnetException(Codes.BadIliIndex, new(file.Path), $"the file holds no concept of the Interlingual Index. {Codes.BadIliIndex.Remedy}")
+            : fault is not null ? throw new WordnetException(fault)
+            : index;
+    }
+
+    /// <summary>The index that the run's options name, if any.</summary>
+    public static IliIndex? Of(CheckedWordnet wordnet) => wordnet.Options.IliIndex is { } path ? wordnet.Once(() => Load(path, wordnet.Options.Reading)) : null;
+
+    /// <summary>The same, and without one the rule is named as skipped, unless this is a plain validation.</summary>
+    public static IliIndex? For(RuleContext context)
+    {
+        var index = Of(context.Wordnet);
+        if (index is null && Routes.All.Contains(context.Profile ?? ""))
+        {
+            context.Skip(Missing);
+        }
+
+        return index;
+    }
+
+    public Concept? Find(string id) => _byId.GetValueOrDefault(id);
+
+    public Concept GetOrAdd(string id)
+    {
+        if (!_byId.TryGetValue(id, out var concept))
+        {
+            Concepts.Add(_byId[id] = concept = new(id));
+        }
+
+        return concept;
+    }
+
+    /// <summary>The concepts that were proposed from under a base IRI, by their whole source.</summary>
+    public ILookup<string, Concept> BySource(string baseIri) =>
+        Sources.Where(pair => pair.Source.StartsWith(baseIri, StringComparison.Ordinal)).Distinct().ToLookup(pair => pair.Source, pair => pair.Concept);
+
+    /// <summary>Where a chain of single successors ends. That concept is itself deprecated if it has none or several, or the chain is a loop.</summary>
+    public Concept Survivor(Concept concept)
+    {
+        lock (_survivors)
+        {
+            HashSet<Concept> chain = [];
+            while (!_survivors.ContainsKey(concept) && concept is { IsDeprecated: true, Successors: [var only] } && Find(only) is { } next && chain.Add(concept))
+            {
+                concept = next;
+            }
+
+            var survivor = _survivors.GetValueOrDefault(concept, concept);
+            foreach (var passed in chain)
+            {
+                _survivors[passed] = survivor;
+            }
+
+            return survivor;
+        }
+    }
+
+    /// <summary>What became of a deprecated concept, such as "superseded by i7".</summary>
+    public string FateOf(Concept concept) => concept.Successors switch
+    {
+        [] => "has no successor",
+        [var only] when Survivor(concept) is { IsDeprecated: false } survivor && survivor.Id != only => $"was superseded by {only}, and in the end by {survivor.Id}",
+        var successors => $"was superseded by {string.Join(" and ", successors)}",
+    };
+}

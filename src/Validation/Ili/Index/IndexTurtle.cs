@@ -1,0 +1,63 @@
+using System.Text;
+using WnConvert.Converters.Rdf;
+
+namespace WnConvert.Validation.Ili;
+
+/// <summary>Reads <c>ili.ttl</c>. Terms are known by their local names, since the index has moved its namespaces more than once.</summary>
+internal sealed class IndexTurtle(IliIndex index)
+{
+    private readonly TermTable _terms = new();
+    private readonly Dictionary<Term, string> _predicates = [];
+    private (Term Term, string? Id) _subject;
+
+    public static void Read(InputFile file, FormatContext context, IliIndex index)
+    {
+        var reader = new IndexTurtle(index);
+        TurtleParser.Parse(file, context, reader._terms, reader.Add);
+    }
+
+    private void Add(Triple triple)
+    {
+        if (triple.Subject != _subject.Term)
+        {
+            _subject = (triple.Subject, IdOf(triple.Subject));
+        }
+
+        if (_subject.Id is not { } id)
+        {
+            return;
+        }
+
+        if (!_predicates.TryGetValue(triple.Predicate, out string? predicate))
+        {
+            _predicates[triple.Predicate] = predicate = LocalName(triple.Predicate);
+        }
+
+        switch (predicate)
+        {
+            case "type":
+                index.GetOrAdd(id);
+                break;
+            case "definition" when index.GetOrAdd(id) is var concept && (concept.Definition == "" || _terms.Language(triple.Object) == "en"):
+                concept.Definition = _terms.Text(triple.Object);
+                break;
+            case "source":
+                index.Sources.Add((_terms.Text(triple.Object), index.GetOrAdd(id)));
+                break;
+            case "status":
+                index.GetOrAdd(id).IsDeprecated |= (triple.Object.IsLiteral ? _terms.Text(triple.Object) : LocalName(triple.Object)) == "deprecated";
+                break;
+            case "supersededBy" when IdOf(triple.Object) is { } successor:
+                index.GetOrAdd(id).AddSuccessor(successor, new(index.Path, triple.Line, triple.Column));
+                break;
+        }
+    }
+
+    private string? IdOf(Term term) => LocalName(term) is var name && Concept.NumberOf(name) is not null ? name : null;
+
+    private string LocalName(Term term)
+    {
+        var iri = _terms.IriBytes(term);
+        return Encoding.UTF8.GetString(iri[(iri.LastIndexOfAny("/#"u8) + 1)..]);
+    }
+}

@@ -1,0 +1,28 @@
+namespace WnConvert.Validation.Ili;
+
+/// <summary>The matchers that the rules about duplicates share.</summary>
+internal sealed class Duplicates
+{
+    private readonly Lazy<DefinitionMatcher> _inIndex;
+
+    private Duplicates(CheckedWordnet wordnet)
+    {
+        Defined = [.. Candidates.WithDefinition(wordnet)];
+        AmongCandidates = new([.. Defined.Select(candidate => candidate.Definition.Text)]);
+        _inIndex = new(() => new([.. IliIndex.Of(wordnet)?.Concepts.Select(concept => concept.Definition) ?? []]));
+    }
+
+    /// <summary>The candidates that have a definition, each at its place in <see cref="AmongCandidates"/>.</summary>
+    public List<(Synset Synset, IliDefinition Definition)> Defined { get; }
+
+    public DefinitionMatcher AmongCandidates { get; }
+
+    /// <summary>Its places are those of <see cref="IliIndex.Concepts"/>.</summary>
+    public DefinitionMatcher InIndex => _inIndex.Value;
+
+    public static Duplicates Of(RuleContext context) => context.Wordnet.Once(() => new Duplicates(context.Wordnet));
+
+    /// <summary>A concept as a message shows it.</summary>
+    public static string Show(Concept concept, IliIndex index) =>
+        $"{concept.Id}, {Wording.Quote(DefinitionText.Collapse(concept.Definition))}{(concept.IsDeprecated ? $", which is deprecated and {index.FateOf(concept)}" : "")}";
+}
