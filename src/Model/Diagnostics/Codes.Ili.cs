@@ -21,4 +21,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode IliGranted = new("ILI023", Severity.Note, "A synset got the ILI id that was granted for it", "");
     public static readonly DiagnosticCode IliMoved = new("ILI024", Severity.Note, "A deprecated ILI id was replaced with its successor", "");
     public static readonly DiagnosticCode IliUndecided = new("ILI025", Severity.Warning, "The index does not settle a synset's ILI id", "Choose the id yourself.");
+    public static readonly DiagnosticCode CheckSkipped = new("ILI026", Severity.Note, "A proposal was written without one of its checks", "Name the index with --ili-index.");
 }

@@ -3,8 +3,7 @@ namespace WnConvert.Validation.Ili;
 /// <summary>The Interlingual Index, from <c>ili.ttl</c> or either layout of <c>cili.tsv</c>.</summary>
 internal sealed class IliIndex(string path)
 {
-    /// <summary>Why a rule that needs the index did not run.</summary>
-    public const string Missing = "ids and definitions against the Interlingual Index. Name it with --ili-index.";
+    public const string Needed = "Name the Interlingual Index, ili.ttl or cili.tsv, with --ili-index.";
 
     private readonly Dictionary<string, Concept> _byId = [];
     private readonly Dictionary<Concept, Concept> _survivors = [];
@@ -49,7 +48,7 @@ internal sealed class IliIndex(string path)
         var index = Of(context.Wordnet);
         if (index is null && Routes.All.Contains(context.Profile ?? ""))
         {
-            context.Skip(Missing);
+            context.Skip($"ILI ids and definitions against the index. {Needed}");
         }
 
         return index;
