@@ -14,6 +14,7 @@ internal sealed class IliArguments
         _arguments = arguments;
         Add<string?>("--ili-index", "FILE", "The Interlingual Index: ili.ttl or cili.tsv, packed or not.", (o, v) => o with { Validation = o.Validation with { IliIndex = v } });
         Add<string?>("--base-iri", "IRI", "What a synset's id follows in its concept's dc:source.", (o, v) => o with { BaseIri = v });
+        arguments.Text("--ili-map", "FILE", "First fill in the ILIs that a CILI map or another wordnet knows.", (o, v) => o with { IliMap = v }, "-a");
     }
 
     /// <summary>The route, and which synsets to put forward.</summary>
@@ -24,6 +25,7 @@ internal sealed class IliArguments
         Add<string[]?>("--synset", "ID", "Take these synsets, not those with ili=\"in\". Repeat it, or separate ids with commas.", (o, v) => o with { Synsets = ArgumentSet.SplitList(v) });
         Add<string?>("--synsets", "FILE", "The same, from a file with an id on each line.", (o, v) => o with { SynsetsFile = v });
         Add<bool>("--use-definition", null, "Where the ILIDefinition is missing, use the first English definition.", (o, v) => o with { UseDefinition = v });
+        Add<string?>("--base", "WORDNET", "The wordnet that the input extends, whose synsets can tie candidates to the index.", (o, v) => o with { Validation = o.Validation with { Base = v } });
         return this;
     }
 

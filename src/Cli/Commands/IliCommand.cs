@@ -20,7 +20,7 @@ internal static class IliCommand
         var arguments = new ArgumentSet(command, terminal);
         var ili = new IliArguments(arguments).Candidates();
         var validation = new ValidationArguments(arguments, terminal);
-        arguments.Reading().Metadata().Linking().FormatOptions(writing: false);
+        arguments.Reading().Metadata().FormatOptions(writing: false);
         command.SetAction(parsed => validation.Finish(parsed, IliSubmission.Check(parsed.GetValue(inputs) ?? [], ili.Bind(parsed, validation.Bind(parsed))).Report));
         return command;
     }
@@ -35,7 +35,7 @@ internal static class IliCommand
         var batchSize = arguments.Add(new Option<int?>("--batch-size") { Description = "cili: the most concepts in one fragment. Default: 100.", HelpName = "N" });
         arguments.Text("--to", "lmf|json|turtle", "gwa: the submission's format. Default: lmf.", (o, v) => o with { To = v }, "-t");
         arguments.Switch("--repair", "Drop or mend the parts of the input that cannot be read.", o => o with { Repair = true });
-        arguments.Reading().Metadata().Linking().Diagnostics().FormatOptions(writing: false);
+        arguments.Reading().Metadata().Diagnostics().FormatOptions(writing: false);
         command.SetAction(parsed =>
         {
             var options = ili.Bind(parsed, new ValidationOptions { Reading = arguments.Bind(parsed) }) with { BatchSize = parsed.GetValue(batchSize) };
@@ -52,7 +52,7 @@ internal static class IliCommand
         var arguments = new ArgumentSet(command, terminal);
         var output = arguments.Output("The file or folder to write; the changes are then listed on standard output. Default: standard output.");
         var ili = new IliArguments(arguments);
-        arguments.Reading().Writing().Metadata().Linking().Diagnostics().FormatOptions(writing: true);
+        arguments.Reading().Writing().Metadata().Diagnostics().FormatOptions(writing: true);
         command.SetAction(parsed =>
         {
             var result = IliSubmission.Apply(parsed.GetValue(inputs) ?? [], parsed.GetValue(output), ili.Bind(parsed, new ValidationOptions { Reading = arguments.Bind(parsed) }));
