@@ -41,10 +41,13 @@ internal sealed class OffsetMatch<T>
             int hits = group.Count(i => agrees[i]), possible = Math.Min(group.Count, table.Count);
             Tried += group.Count;
             Hits += hits;
-            if (hits * 2 >= possible && !(versionsClash && possible < Sample))
+
+            // Two parts of one version need not cover each other: they share about this many. Chance gives a hundredth of it.
+            long expected = Math.Min(possible, (long)group.Count * table.Count / Princeton30.WholeWordnet);
+            if (hits * 2 >= (hits < Sample ? possible : expected) && !(versionsClash && possible < Sample))
             {
                 Trusted += hits;
-                SuggestsOtherBuild |= possible - hits >= Math.Max(Sample, possible / TolerableMisses);
+                SuggestsOtherBuild |= expected - hits >= Math.Max(Sample, expected / TolerableMisses);
             }
             else
             {
