@@ -22,14 +22,14 @@ internal sealed class Linker(FormatContext context, WordnetFormat? target)
         }
 
         var map = IliMapFile.Of(context);
-        if (Options.Base is { } path)
+        var source = Options.Base is null ? null : Job.ReadAuxiliary(Options.Base, context);
+        if (source is not null && MissingBaseOf(resource) is { } extended)
         {
-            resource = WithBase(resource, path, map);
+            (resource, source) = (Extend(source, resource, extended), null);
         }
-        else if (map is not null)
-        {
-            resource = IliAssigner.Assign(resource, map, context.Log);
-        }
+
+        resource = map is null ? resource : IliAssigner.Assign(resource, map, context.Log);
+        resource = source is null ? resource : Borrow(resource, source, map);
 
         return dependencies.Count == 0 ? resource : resource with { Lexicons = ImmutableArray.CreateRange(resource.Lexicons, lexicon => Require(lexicon, dependencies)) };
     }
@@ -48,24 +48,40 @@ internal sealed class Linker(FormatContext context, WordnetFormat? target)
         return lexicon with { Requires = [.. kept.Concat(dependencies.Where(named => named.Ref != lexicon.Id)).DistinctBy(each => (each.Ref, each.Version))] };
     }
 
-    private LexicalResource WithBase(LexicalResource resource, string path, IliMap? map)
-    {
-        var source = Job.ReadAuxiliary(path, context);
-        context.Progress("linking");
-        if (map is not null)
-        {
-            resource = IliAssigner.Assign(resource, map, context.Log);
+    private static Dependency? MissingBaseOf(LexicalResource resource) =>
+        resource.Lexicons.Select(lexicon => lexicon.Extends).FirstOrDefault(extends => extends is not null && resource.Lexicons.All(lexicon => lexicon.Id != extends.Ref));
 
-            // The map may be for either side. Where it does not fit the base, the match reports what comes of that.
-            source = IliAssigner.Assign(source, map, new DiagnosticLog());
+    private LexicalResource Extend(LexicalResource source, LexicalResource extension, Dependency extended)
+    {
+        if (Options.Placeholders || Options.BorrowGlosses)
+        {
+            throw new UsageException($"{BorrowingOption} does not apply: the input is an extension, and so gets the whole of its base.");
         }
 
+        // A base in a format that states no id takes the one by which the extension knows it.
+        if (source.Lexicons is [{ Id: Ids.DefaultLexiconId } unnamed] && extended.Ref != unnamed.Id)
+        {
+            source = IdRenamer.RenameLexicon(source, unnamed, extended.Ref);
+        }
+
+        // The result has the base's metadata, and the options are meant for the result.
+        context.Progress("merging");
+        var merged = WordnetMerge.Merge([source, extension], context.Log, Options.Repair);
+        return context.Log.HasErrors ? merged : Options.Metadata.ApplyTo(merged);
+    }
+
+    private LexicalResource Borrow(LexicalResource resource, LexicalResource source, IliMap? map)
+    {
+        context.Progress("linking");
+
+        // The map may be for either side. Where it does not fit the base, the match reports what comes of that.
+        source = map is null ? source : IliAssigner.Assign(source, map, new DiagnosticLog());
         var options = new BaseOptions
         {
             KeepGaps = Options.Placeholders,
             NameGaps = target is not null && !target.Holds(resource, context).Holds("Synset@lexicalized"),
             BorrowGlosses = Options.BorrowGlosses,
         };
-        return BaseLinker.Link(resource, new(source, path), options, context.Log);
+        return BaseLinker.Link(resource, new(source, Options.Base ?? ""), options, context.Log);
     }
 }

@@ -13,6 +13,10 @@ internal sealed class TabReader(FormatContext context)
     private Lexicon? _header;
     private TabLexiconBuilder? _main;
 
+    /// <summary>The format states no id, so lexicons after the first are numbered.</summary>
+    public static string LexiconId(int place, FormatContext context) =>
+        place == 0 ? context.LexiconId : string.Create(CultureInfo.InvariantCulture, $"{context.LexiconId}{place + 1}");
+
     public LexicalResource Read(InputFile file)
     {
         var rows = new TabRows(file.ReadUtf8(context).Span, file.Path);
@@ -180,10 +184,7 @@ internal sealed class TabReader(FormatContext context)
 
     private TabLexiconBuilder Start(string language, Lexicon header)
     {
-        // Several files or sections in one run would share the one default id.
-        int earlier = context.Once(() => new LexiconCounter()).Count++;
-        string id = earlier == 0 ? context.LexiconId : string.Create(CultureInfo.InvariantCulture, $"{context.LexiconId}{earlier + 1}");
-        _lexicons.Add(new(header with { Id = id, Language = language }, context));
+        _lexicons.Add(new(header with { Id = LexiconId(_lexicons.Count, context), Language = language }, context));
         return _section[language] = _lexicons[^1];
     }
 
@@ -198,9 +199,4 @@ internal sealed class TabReader(FormatContext context)
     private void Skip(SourcePosition position, string fault) => context.Tolerate(Codes.TabSkippedLine, position, $"{fault}, so it was skipped. {Codes.TabSkippedLine.Remedy}");
 
     private void Damaged(SourcePosition position, string fault) => context.Fault(Codes.TabDamagedLine, position, $"{fault}. {Codes.TabDamagedLine.Remedy}", "damaged lines dropped");
-
-    private sealed class LexiconCounter
-    {
-        public int Count { get; set; }
-    }
 }

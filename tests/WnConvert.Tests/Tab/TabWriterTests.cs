@@ -21,10 +21,10 @@ public sealed class TabWriterTests : IDisposable
     [Fact]
     public void An_edited_form_wins_over_the_hints_that_list_the_old_one()
     {
-        string edited = _scratch.Write("in.xml", File.ReadAllText(GoldenXml).Replace("writtenForm=\"seaux\"", "writtenForm=\"siaux\"", StringComparison.Ordinal));
+        string edited = _scratch.Write("in.xml", File.ReadAllText(GoldenXml).Replace("writtenForm=\"se\"", "writtenForm=\"si\"", StringComparison.Ordinal));
         string output = Command.Run(edited, "-t", "tab").AssertSuccess().Output;
-        Assert.Contains("00000100-n\tfra:lemma:brokenplural\tsiaux\n", output, StringComparison.Ordinal);
-        Assert.DoesNotContain("seaux", output, StringComparison.Ordinal);
+        Assert.Contains("\tfra:lemma:root\tsi\n", output, StringComparison.Ordinal);
+        Assert.DoesNotContain("\tse\n", output, StringComparison.Ordinal);
     }
 
     [Fact]
