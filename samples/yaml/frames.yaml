@@ -1,0 +1,2 @@
+via: Somebody ----s
+via-pp: Somebody ----s PP

@@ -1,0 +1,176 @@
+using System.Text;
+using static WnConvert.Tests.Yaml.YamlFolder;
+
+namespace WnConvert.Tests.Yaml;
+
+public sealed class YamlReadingTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void The_sample_gets_the_ids_inverses_and_proposals_of_the_project()
+    {
+        var index = new WordnetIndex(Converter.Read(Sample).AssertSuccess().Resource);
+
+        Assert.Equal(["wn-March-n", "wn-march-n", "wn-march-v", "wn-month-n", "wn-move-v"], index.Resource.Lexicons[0].Entries.Select(entry => entry.Id));
+        var verb = index.FindSense("wn-march__2.38.00..")!;
+        Assert.Equal<string>(["via", "via-pp"], verb.Subcat);
+        Assert.Equal(
+            [("derivation", null, "wn-march__1.04.00.."), ("other", "event", "wn-march__1.04.00..")],
+            verb.Relations.Select(relation => (relation.Type.Name, relation.Metadata[MetadataField.Type], relation.Target)));
+        var month = index.FindSynset("wn-00000001-n")!;
+        Assert.Equal(("", "noun.time", "wn-month-n"), (month.Ili, month.Lexfile, month.Members.Single()));
+        Assert.Equal(("hyponym", "wn-00000002-n"), (month.Relations.Single().Type.Name, month.Relations.Single().Target));
+        var proposed = index.FindSynset("wn-00000003-n")!;
+        Assert.Equal(("in", "a long walk that a group makes in step"), (proposed.Ili, proposed.IliDefinition?.Text));
+        Assert.Equal("a hiker's diary", proposed.Examples.Single().Metadata[MetadataField.Source]);
+        Assert.Equal(new SourcePosition($"{Sample}/noun.act.yaml", 5, 5), proposed.Examples.Single().Position);
+    }
+
+    [Fact]
+    public void The_extras_become_ordinary_content_on_request()
+    {
+        var index = new WordnetIndex(Converter.Read(Sample, WithExtras()).AssertSuccess().Resource);
+
+        Assert.Equal("http://www.wikidata.org/entity/Q5151", index.FindSynset("wn-00000001-n")!.Metadata[MetadataField.Relation]);
+        Assert.Equal("The band will march past the town hall", index.FindSense("wn-march__2.38.00..")!.Examples.Single().Text);
+        Assert.Equal(
+            [("march", "2"), ("march", "1"), (null, null), (null, null), (null, null)],
+            index.Resource.Lexicons[0].Entries.Select(entry => (entry.Index, entry.Senses[0].Number)));
+        Assert.DoesNotContain("<?wnconvert", Command.Run(Sample, "--yaml-extras", "--to", "lmf").AssertSuccess().Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("no", "wn-no-n", "wn-no__1.05.00..")]
+    [InlineData("null", "wn-null-n", "wn-null__1.05.00..")]
+    [InlineData("1e3", "wn-1e3-n", "wn-1e3__1.05.00..")]
+    [InlineData("~", "wn--u7e--n", "wn--tilde-__1.05.00..")]
+    [InlineData("o'clock", "wn-o-ap-clock-n", "wn-o-apos-clock__1.05.00..")]
+    [InlineData("a-b/c+", "wn-a-b-sl-c-pl--n", "wn-a--b-sol-c-plus-__1.05.00..")]
+    [InlineData("l’eau", "wn-l-u2019-eau-n", "wn-l-u2019-eau__1.05.00..")]
+    public void A_word_stays_text_and_gets_a_legal_id(string lemma, string entryId, string senseId)
+    {
+        string entries = $"{lemma}:\n  n:\n    sense:\n    - id: \"{lemma}%1:05:00::\"\n      synset: 00000001-n\n";
+        var lexicon = Converter.Read(_scratch.WriteYaml(entries, DogSynset.Replace("- dog", "- " + lemma, StringComparison.Ordinal))).AssertSuccess().Resource.Lexicons[0];
+
+        var entry = Assert.Single(lexicon.Entries);
+        Assert.Equal((lemma, entryId, senseId, entryId), (entry.Lemma?.WrittenForm, entry.Id, entry.Senses[0].Id, lexicon.Synsets[0].Members[0]));
+        Assert.Equal($"{lemma}%1:05:00::", StatedSenseKeys.Of(entry.Senses[0], lemma, "wn"));
+    }
+
+    [Fact]
+    public void Flow_style_aliases_block_text_and_comments_are_read()
+    {
+        var result = Converter.Read(_scratch.WriteYaml(Dog, DogSynset + """
+            00000002-n: # a remark
+              definition: &text
+                - >-
+                  a young
+                  dog
+              example: *text
+              hypernym: [00000001-n, # another
+                ]
+              members: []
+            ---
+            00000003-n: {definition: "a\u0020pack", members: }
+            """)).AssertSuccess();
+
+        var synsets = result.Resource.Lexicons[0].Synsets;
+        Assert.Equal(["an animal that barks", "a young dog", "a pack"], synsets.Select(synset => synset.Definitions.Single().Text));
+        Assert.Equal(("a young dog", "wn-00000001-n"), (synsets[1].Examples.Single().Text, synsets[1].Relations.Single().Target));
+        var loss = Assert.Single(result.Diagnostics);
+        Assert.Equal(("LOSS004", 2, 8), (loss.Code, loss.Count, loss.Position.Line));
+    }
+
+    [Fact]
+    public void A_sense_can_point_to_a_synset_which_gets_no_inverse()
+    {
+        var lexicon = Converter.Read(_scratch.WriteYaml(Dog + "      domain_topic:\n      - 00000001-n\n")).AssertSuccess().Resource.Lexicons[0];
+
+        Assert.Equal("wn-00000001-n", lexicon.Entries[0].Senses[0].Relations.Single().Target);
+        Assert.Empty(lexicon.Synsets[0].Relations);
+    }
+
+    [Theory]
+    [InlineData("  example:\n  - 'never closed\n", "error YAML001", 10, false)]
+    [InlineData("\texample: tab\n", "error YAML001", 8, false)]
+    [InlineData("  example: *nowhere\n", "error YAML001", 8, false)]
+    [InlineData("  example:\n  - he said: sit\n", "error YAML002", 9, true)]
+    [InlineData("  example:\n  - source: a book\n", "error YAML002", 9, true)]
+    [InlineData("00000002-n: text\n", "error YAML002", 8, true)]
+    [InlineData("  ili: i2\n", "error YAML003", 8, true)]
+    [InlineData("00000002-n:\n  members:\n  - cat\n", "error YAML004", 10, true)]
+    [InlineData("  hypernym:\n  - 00000009-n\n", "error E401", 9, true)]
+    public void A_fault_is_reported_at_its_line(string addition, string finding, int line, bool isRepairable)
+    {
+        string folder = _scratch.WriteYaml(Dog, DogSynset + addition);
+
+        Assert.Matches($@"noun\.animal\.yaml:{line}:\d+: {finding}", Command.Run(folder, "--to", "lmf").AssertExit(1).Error);
+        Command.Run(folder, "--to", "lmf", "--repair").AssertExit(isRepairable ? 0 : 1);
+    }
+
+    [Fact]
+    public void A_broken_file_hides_no_fault_of_another_and_causes_none()
+    {
+        var result = Converter.Read(_scratch.WriteYaml("dog: [", DogSynset + "  ili: i2\n"));
+
+        Assert.Equal(["YAML001", "YAML003"], result.Diagnostics.Select(finding => finding.Code));
+    }
+
+    [Fact]
+    public void An_unknown_key_is_a_loss_with_a_suggestion()
+    {
+        var outcome = Command.Run(_scratch.WriteYaml(Dog, DogSynset + "  hypernim:\n  - 00000001-n\n"), "--to", "lmf", "--lossless").AssertExit(1);
+
+        Assert.Matches("yaml:8:3: error LOSS004: the unknown key \"hypernim\".*Did you mean hypernym", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("dog,n,00000001 \r\n\r\n", true)]
+    [InlineData("\"dog\";\"n\";\"00000001\"\n;;\n", true)]
+    [InlineData("dog 00000001\n", false)]
+    public void Sense_orders_are_read_as_a_spreadsheet_saves_them(string rows, bool isSound)
+    {
+        _scratch.Write("sense-orders.csv", rows);
+        _scratch.WriteYaml();
+
+        var result = Converter.Read(_scratch.Folder);
+
+        Assert.Equal(isSound ? ["dog,n,00000001"] : [], result.Resource.Lexicons[0].Hints.Select(hint => hint.Value));
+        Assert.Equal(isSound ? [] : ["YAML005"], result.Diagnostics.Select(finding => finding.Code));
+    }
+
+    [Fact]
+    public void Backups_and_other_programs_files_are_not_read_as_synsets()
+    {
+        _scratch.Write("in/noun.animal.yaml.orig", DogSynset);
+        _scratch.Write("in/entries-d.yaml~", Dog);
+        _scratch.Write("in/site.yml", "title: Dogs\n");
+        _scratch.Write("elsewhere/build.yaml", "members: [\n");
+
+        _scratch.WriteYaml();
+        var result = Converter.Read(_scratch.Folder).AssertSuccess();
+
+        Assert.Equal((1, 1), (result.Resource.Lexicons[0].Entries.Length, result.Resource.Lexicons[0].Synsets.Length));
+        Assert.Equal("site.yml", Assert.Single(result.Diagnostics).Id);
+    }
+
+    [Theory]
+    [InlineData("nesting")]
+    [InlineData("aliases")]
+    [InlineData("longer")]
+    public void Input_past_a_limit_is_refused(string limit)
+    {
+        var text = new StringBuilder("00000001-n:\n  a0: &a0 []\n");
+        _ = limit switch
+        {
+            "nesting" => text.Append("  example: ").Append('[', 100_000),
+            "aliases" => text.AppendJoin("", Enumerable.Range(1, 40).Select(i => $"  a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n")),
+            _ => text.Append("  example: >\n").Insert(text.Length, $"    {new string('x', 1 << 20)}\n", 17),
+        };
+
+        Assert.Matches($@"noun\.animal\.yaml:\d+:\d+: error IO003: .*{limit}", Command.Run(_scratch.WriteYaml(Dog, text.ToString()), "--to", "lmf").AssertExit(1).Error);
+    }
+}
