@@ -7,7 +7,7 @@ using YamlDotNet.Core.Events;
 namespace WnConvert.Converters.Yaml;
 
 /// <summary>Writes nodes in the layout of PyYAML, which wrote the project's files: sorted keys, blocks, lines folded past column 80.</summary>
-internal static partial class NodeEmitter
+internal sealed partial class NodeEmitter(string name, FormatContext context)
 {
     private const int Indent = 2, Width = 80;
     private const string Indicators = "#,[]{}&*!|>'\"%@`";
@@ -15,8 +15,10 @@ internal static partial class NodeEmitter
     private static readonly SearchValues<char> NeedsEscape = SearchValues.Create(
         [.. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(char.IsControl), '\u2028', '\u2029', '\uFEFF', '\uFFFE', '\uFFFF']);
 
+    private string _record = "";
+
     /// <summary>Writes one document: a mapping whose pairs come in order, and are made only as they are needed.</summary>
-    public static void Write(Stream stream, IEnumerable<(string Key, YamlNode Value)> pairs, CancellationToken cancellation)
+    public void Write(Stream stream, IEnumerable<(string Key, YamlNode Value)> pairs)
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
         var emitter = new Emitter(text, new EmitterSettings().WithBestIndent(Indent).WithBestWidth(Width).WithMaxSimpleKeyLength(128).WithNewLine("\n"));
@@ -25,7 +27,8 @@ internal static partial class NodeEmitter
         emitter.Emit(new MappingStart());
         foreach (var (key, value) in pairs)
         {
-            cancellation.ThrowIfCancellationRequested();
+            context.Cancellation.ThrowIfCancellationRequested();
+            _record = key;
             Emit(emitter, key);
             Emit(emitter, value);
         }
@@ -35,7 +38,7 @@ internal static partial class NodeEmitter
         emitter.Emit(new StreamEnd());
     }
 
-    private static void Emit(Emitter emitter, YamlNode node)
+    private void Emit(Emitter emitter, YamlNode node)
     {
         if (node.Items is { } items)
         {
@@ -61,8 +64,16 @@ internal static partial class NodeEmitter
         }
     }
 
-    private static void Emit(Emitter emitter, string text) =>
+    private void Emit(Emitter emitter, string text)
+    {
+        if (text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) is var mended && mended != text)
+        {
+            context.Log.Tally(Codes.ValueLoss, "texts with characters that are half a surrogate pair, which became U+FFFD", new(name), _record);
+            text = mended;
+        }
+
         emitter.Emit(new Scalar(AnchorName.Empty, TagName.Empty, text, StyleOf(text), isPlainImplicit: true, isQuotedImplicit: true));
+    }
 
     // The emitter would quote by itself, but it knows nothing of types, and takes double quotes where PyYAML takes single ones.
     private static ScalarStyle StyleOf(string text) =>

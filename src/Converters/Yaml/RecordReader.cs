@@ -8,6 +8,7 @@ internal class RecordReader(string path, FormatContext context, ConcurrentDictio
     private const string ShapeRepair = "YAML values of the wrong kind dropped";
 
     private readonly HashSet<string> _keysSeen = [];
+    private readonly Dictionary<(string Key, string What), string> _remedies = [];
 
     protected FormatContext Context => context;
 
@@ -142,7 +143,11 @@ internal class RecordReader(string path, FormatContext context, ConcurrentDictio
     protected void ReportUnknown(YamlNode key, string what, IEnumerable<string> known)
     {
         string name = key.Text ?? "";
-        string remedy = Wording.Suggest(name, known) is { Length: > 0 } suggestion ? suggestion.TrimStart() : Codes.ReadLoss.Remedy;
+        if (!_remedies.TryGetValue((name, what), out string? remedy))
+        {
+            _remedies[(name, what)] = remedy = Wording.Suggest(name, known) is { Length: > 0 } suggestion ? suggestion.TrimStart() : Codes.ReadLoss.Remedy;
+        }
+
         context.Log.Tally(Codes.ReadLoss, $"the unknown key {Wording.Quote(name)} of {what} left out", At(key), Owner, remedy: remedy);
     }
 }

@@ -21,7 +21,7 @@ internal static class SenseOrders
             }
             else if (line.AsSpan().ContainsAnyExcept(" \t,;"))
             {
-                string message = $"the row {Wording.Quote(line)} does not have three fields. {Codes.YamlSenseOrder.Remedy}";
+                string message = $"the row {Wording.Quote(line)} is not like \"air_force,n,08212964 08213170\". {Codes.YamlSenseOrder.Remedy}";
                 context.Fault(Codes.YamlSenseOrder, lines.Position, message, "damaged rows of sense-orders.csv dropped", subject: line);
             }
         }
@@ -97,9 +97,15 @@ internal static class SenseOrders
         {
             line = line.Trim().TrimEnd(',', ';');
             int second = line.AsSpan().LastIndexOfAny(",;\t"), first = second < 0 ? -1 : line.AsSpan(0, second).LastIndexOf(line[second]);
-            return first < 0 || line.AsSpan().ContainsAny('\n', '\r') || !new PartOfSpeech(Unquote(line[(first + 1)..second])).IsKnown
-                ? null
-                : new Row((Unquote(line[..first]), Unquote(line[(first + 1)..second])), Unquote(line[(second + 1)..]).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            if (first < 0 || line.AsSpan().ContainsAny('\n', '\r'))
+            {
+                return null;
+            }
+
+            var (lemma, partOfSpeech) = (Unquote(line[..first]).ToLowerInvariant(), Unquote(line[(first + 1)..second]).ToLowerInvariant());
+            return new PartOfSpeech(partOfSpeech).IsKnown && !lemma.Contains(' ', StringComparison.Ordinal)
+                ? new Row((lemma, partOfSpeech), Unquote(line[(second + 1)..]).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                : null;
         }
 
         public override string ToString() =>

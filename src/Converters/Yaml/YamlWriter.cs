@@ -42,7 +42,7 @@ internal sealed class YamlWriter
         {
             context.Progress($"writing {files[i].Name}");
             using var stream = output.Create(files[i].Name);
-            NodeEmitter.Write(stream, files[i].Pairs, context.Cancellation);
+            new NodeEmitter(files[i].Name, context).Write(stream, files[i].Pairs);
         });
         SenseOrders.Write(resource, writer._keys, output, context);
     }

@@ -130,7 +130,9 @@ public sealed class YamlReadingTests : IDisposable
     [Theory]
     [InlineData("dog,n,00000001 \r\n\r\n", true)]
     [InlineData("\"dog\";\"n\";\"00000001\"\n;;\n", true)]
+    [InlineData("DOG,N,00000001\n", true)]
     [InlineData("dog 00000001\n", false)]
+    [InlineData("00000001 00000002,n,dog\n", false)]
     public void Sense_orders_are_read_as_a_spreadsheet_saves_them(string rows, bool isSound)
     {
         _scratch.Write("sense-orders.csv", rows);

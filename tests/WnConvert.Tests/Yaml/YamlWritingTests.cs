@@ -120,6 +120,17 @@ public sealed class YamlWritingTests : IDisposable
         Assert.Equal(["entries-d.yaml", "frames.yaml", "noun.animal.yaml", "site.yaml"], Directory.GetFiles(_scratch["out"]).Select(Path.GetFileName).Order());
     }
 
+    [Fact]
+    public void Half_a_surrogate_pair_is_reported()
+    {
+        var lexicon = new Lexicon { Id = "wn", Synsets = [new Synset { Id = "wn-1", PartOfSpeech = PartOfSpeech.Noun, Definitions = [new() { Text = "a\uD83D" }] }] };
+
+        var result = Converter.Write(new LexicalResource { Lexicons = [lexicon] }, _scratch["out"], new() { To = "yaml" }).AssertSuccess();
+
+        Assert.Equal(("LOSS002", "1"), (result.Diagnostics.Single().Code, result.Diagnostics.Single().Id));
+        Assert.Equal("a\uFFFD", Converter.Read(_scratch["out"]).AssertSuccess().Resource.Lexicons[0].Synsets[0].Definitions[0].Text);
+    }
+
     [SkippableFact]
     public void PyYAML_and_our_reader_get_every_awkward_text_back()
     {
