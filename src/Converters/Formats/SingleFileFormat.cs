@@ -13,7 +13,7 @@ public abstract class SingleFileFormat : WordnetFormat
     public sealed override LexicalResource Read(InputSet input, FormatContext context)
     {
         var files = Candidates(input).Where(file => file.WasNamed || input.Files.Length == 1 || Recognizes(file.Head)).ToList();
-        var parts = files.Select(file => Read(file, context)).ToList();
+        var parts = Reconcile([.. files.Select(file => Read(file, context))]);
         return parts switch
         {
             [] => throw new WordnetException(Codes.NoWordnet, new(input.Name), $"no file in it is {Description}. {Codes.NoWordnet.Remedy}"),
@@ -43,6 +43,9 @@ public abstract class SingleFileFormat : WordnetFormat
 
     /// <summary>Writes the file, as <see cref="WordnetFormat.Write"/> describes.</summary>
     protected abstract void Write(LexicalResource resource, Stream stream, FormatContext context);
+
+    /// <summary>Adjusts what several files gave before it is joined, where the format leaves their lexicons with one id.</summary>
+    private protected virtual IReadOnlyList<LexicalResource> Reconcile(IReadOnlyList<LexicalResource> parts) => parts;
 
     // A package's README or licence may quote the format; its wordnet is not named like them.
     private static IEnumerable<InputFile> Candidates(InputSet input) => input.Files.Where(file => file.WasNamed || !(
