@@ -19,27 +19,39 @@ internal static class OrderComparer
     /// <summary>Reports the items, which are in their old order, unless their partners are in that order too.</summary>
     public static void Check(Node owner, string feature, IEnumerable<Node> items, Func<Node, int> rank, Func<Node, string> label, Findings findings)
     {
+        if (Reordering(items, rank, label) is var (before, after))
+        {
+            findings.Add(owner, feature, before, after);
+        }
+    }
+
+    private static (string Before, string After)? Reordering(IEnumerable<Node> items, Func<Node, int> rank, Func<Node, string> label)
+    {
         var paired = items.Where(item => item.Partner is not null);
         int last = -1;
         foreach (var item in paired)
         {
             if (rank(item.Partner!) < last)
             {
-                findings.Add(owner, feature, List(paired, label), List(paired.OrderBy(each => rank(each.Partner!)), label));
-                return;
+                return (List(paired, label), List(paired.OrderBy(each => rank(each.Partner!)), label));
             }
 
             last = rank(item.Partner!);
         }
+
+        return null;
     }
 
-    // Where neither side lists a member, its place follows from the order of entries, which means nothing.
+    // Where neither side lists a member, its place follows from the order of entries, which means nothing. Nor does that of two homographs.
     private static void CompareMembers(Node old, Node @new, Findings findings)
     {
         if (old.Senses.Length > 1)
         {
             var listed = old.Senses.Where(sense => sense.Partner is { } partner && partner.Synset == @new && (sense.IsListed || partner.IsListed));
-            Check(old, "Sense@memberOrder", listed, sense => sense.MemberRank, sense => sense.WrittenForm, findings);
+            if (Reordering(listed, sense => sense.MemberRank, sense => sense.WrittenForm) is var (before, after) && before != after)
+            {
+                findings.Add(old, "Sense@memberOrder", before, after);
+            }
         }
 
         findings.AddSetChanges(old, "Synset@members", StrayMembers(old), StrayMembers(@new));
