@@ -8,7 +8,7 @@ internal sealed class HypernymPartOfSpeechRule : Rule
 
     public override string Explanation => """
         A hypernym is a more general concept of the same kind, and measures of similarity assume that a hierarchy keeps to one
-        part of speech. Adjectives and satellites count as one. A synset that states none has that of its words.
+        part of speech. Adjectives and satellites count as one. A synset that states none differs from one that does.
         """;
 
     public override string Example => """
@@ -25,14 +25,16 @@ internal sealed class HypernymPartOfSpeechRule : Rule
     {
         foreach (var (source, link, target) in context.Graph.SynsetLinks("hypernym"))
         {
-            if (source.PartOfSpeech?.Category != target.PartOfSpeech?.Category && IsComparable(source) && IsComparable(target))
+            var (own, above) = (source.Synset.PartOfSpeech, target.Synset.PartOfSpeech);
+            if (own?.Category != above?.Category && IsComparable(source) && IsComparable(target))
             {
-                context.Report(link.Relation, source.Id, link.Subject, $"{source.Id} has {Describe(source)}, but its hypernym {target.Id} has {Describe(target)}");
+                context.Report(link.Relation, source.Id, link.Subject, $"{source.Id} has {Describe(own)}, but its hypernym {target.Id} has {Describe(above)}",
+                    own is null || above is null ? $"State it on {(own is null ? source : target).Id}." : null);
             }
         }
     }
 
-    private static bool IsComparable(SynsetNode synset) => !synset.IsUncertain && synset.PartOfSpeech?.IsKnown != false;
+    private static bool IsComparable(SynsetNode synset) => !synset.IsUncertain && synset.Synset.PartOfSpeech?.IsKnown != false;
 
-    private static string Describe(SynsetNode synset) => synset.PartOfSpeech is { } known ? $"the part of speech {Quote(known.Code)}" : "no part of speech";
+    private static string Describe(PartOfSpeech? partOfSpeech) => partOfSpeech is { } known ? $"the part of speech {Quote(known.Code)}" : "no part of speech";
 }

@@ -30,9 +30,8 @@ internal sealed class RepeatedRankRule : Rule
             {
                 string index = sense.Entry.Index ?? lemma.WrittenForm;
                 var key = (sense.Lexicon, index, lemma.PartOfSpeech.Category, rank);
-                if (!ranked.TryAdd(key, sense))
+                if (!ranked.TryAdd(key, sense) && ranked[key] is var first && first.Sense.SynsetId != sense.Sense.SynsetId)
                 {
-                    var first = ranked[key];
                     context.Report(sense.Sense, sense.Id, sense.Sense.Number, $"{sense.Id} is sense {rank} of {Quote(index)}, and so is {first.Id}{RuleContext.At(first.Sense)}");
                 }
             }
