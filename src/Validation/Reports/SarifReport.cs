@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace WnConvert.Validation;
@@ -31,7 +32,7 @@ internal static class SarifReport
                         WriteText(json, "message", skipped.ToString());
                     });
                 });
-                json.WriteString("columnKind", "unicodeCodePoints");
+                json.WriteString("columnKind", "utf16CodeUnits");
                 WriteArray(json, "results", result.Findings, finding =>
                 {
                     json.WriteString("ruleId", finding.Code);
@@ -91,10 +92,12 @@ internal static class SarifReport
         return Path.IsPathRooted(path) ? "file:///" + escaped.TrimStart('/').Replace("%3A/", ":/", StringComparison.Ordinal) : escaped;
     }
 
-    // In a message, square brackets make a link and braces a placeholder.
-    private static string Literal(string message) => message
-        .Replace("[", "\\[", StringComparison.Ordinal).Replace("]", "\\]", StringComparison.Ordinal)
-        .Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
+    // In a message, braces make a placeholder and [text](target) a link. Not every viewer unescapes brackets, so only those of such a link are escaped.
+    private static string Literal(string message)
+    {
+        var text = new StringBuilder(message).Replace("{", "{{").Replace("}", "}}");
+        return (message.Contains("](", StringComparison.Ordinal) ? text.Replace("\\", "\\\\").Replace("[", "\\[").Replace("]", "\\]") : text).ToString();
+    }
 
     private static void WriteText(Utf8JsonWriter json, string name, string text) => WriteObject(json, name, () => json.WriteString("text", DiagnosticReport.WellFormed(text)));
 

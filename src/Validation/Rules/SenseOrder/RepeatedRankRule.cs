@@ -6,7 +6,7 @@ internal sealed class RepeatedRankRule : Rule
 
     public override string Explanation => """
         Their order is then undecided. Entries share an index within one part of speech, and one without `index` has its lemma
-        for it.
+        for it. Spellings of a word in one synset may share a number.
         """;
 
     public override string Example => """

@@ -22,13 +22,8 @@ internal sealed class ForeignMemberRule : Rule
     public override void Check(RuleContext context)
     {
         var entries = new Lazy<Dictionary<string, LexicalEntry?>>(() => SoundEntries(context));
-        foreach (var synset in context.Graph.Synsets)
+        foreach (var synset in MemberLists.Doubtful(context))
         {
-            if (synset.IsUncertain || MemberList.IsExact(synset))
-            {
-                continue;
-            }
-
             HashSet<string> present = [.. synset.Senses.SelectMany(sense => new[] { sense.Id, sense.Entry.Id })];
 
             // A member that does not exist, or whose sense dangles, is the fault of a reference.

@@ -20,14 +20,8 @@ internal sealed class RepeatedMemberRule : Rule
     public override void Check(RuleContext context)
     {
         var repeats = new RepeatFinder<string, string>(member => member);
-        foreach (var synset in context.Graph.Synsets)
+        foreach (var synset in MemberLists.Doubtful(context))
         {
-            // A list that has an item for each sense only repeats what the senses do.
-            if (MemberList.IsExact(synset))
-            {
-                continue;
-            }
-
             foreach (var (_, member) in repeats.In(synset.Synset.Members.AsSpan()))
             {
                 context.Report(synset.Synset, synset.Id, member, $"{synset.Id} lists the member {Quote(member)} twice");

@@ -25,13 +25,8 @@ internal sealed class UnlistedMemberRule : Rule
     public override void Check(RuleContext context)
     {
         HashSet<string?> misspelt = [.. context.Wordnet.IntegrityFindings[Codes.MissingMember.Id].Select(finding => finding.Id)];
-        foreach (var synset in context.Graph.Synsets)
+        foreach (var synset in MemberLists.Doubtful(context).Where(synset => !misspelt.Contains(synset.Id)))
         {
-            if (synset.IsUncertain || MemberList.IsExact(synset) || misspelt.Contains(synset.Id))
-            {
-                continue;
-            }
-
             HashSet<string> listed = [.. synset.Synset.Members];
             foreach (var sense in synset.Senses.Where(sense => sense.IsOwn && sense.Lexicon == synset.Lexicon && !listed.Contains(sense.Id) && !listed.Contains(sense.Entry.Id)))
             {

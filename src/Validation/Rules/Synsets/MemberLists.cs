@@ -1,14 +1,18 @@
 namespace WnConvert.Validation;
 
-internal static class MemberList
+/// <summary>The synsets whose <c>members</c> may not match their senses. Nearly all others are settled without a table.</summary>
+internal sealed class MemberLists
 {
     private const int Short = 32;
 
-    /// <summary>
-    /// Whether the synset has no <c>members</c>, or one for each of its senses. This settles nearly every synset without
-    /// a table; for a long list it says no, and leaves the answer to the rules.
-    /// </summary>
-    public static bool IsExact(SynsetNode synset)
+    private readonly List<SynsetNode> _doubtful;
+
+    private MemberLists(WordnetGraph graph) => _doubtful = graph.Synsets.FindAll(synset => !synset.IsUncertain && !IsExact(synset));
+
+    public static List<SynsetNode> Doubtful(RuleContext context) => context.Wordnet.Once(() => new MemberLists(context.Graph))._doubtful;
+
+    // No members, or one for each sense. A long list is left to the rules.
+    private static bool IsExact(SynsetNode synset)
     {
         var members = synset.Synset.Members;
         if (members.Length != synset.Senses.Count || members.Length > Short)
