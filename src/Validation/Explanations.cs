@@ -11,7 +11,7 @@ public static class Explanations
     /// <exception cref="UsageException">There is no such code.</exception>
     public static string Of(string code)
     {
-        var known = DiagnosticCode.Find(code) ?? throw UsageException.Unknown("code", code, DiagnosticCode.All.Select(each => each.Id));
+        var known = DiagnosticCode.Find(code) ?? throw Unknown(code);
         var text = new StringBuilder($"{known.Id}: {known.Title}\nSeverity: {SeverityOf(known)}\n");
         if (Describe(known) is var description && description != known.Title)
         {
@@ -29,6 +29,18 @@ public static class Explanations
     /// <summary>A line for each code, with its severity and title.</summary>
     public static string List() => string.Concat(DiagnosticCode.All.Select(code =>
         $"{code.Id,-8} {(RuleCatalogue.Find(code) is { IsOnByDefault: false } ? "off" : Wording.Of(code.Severity)),-8} {code.Title}\n"));
+
+    /// <summary>Suggests a code with the same number first, since a slip is mostly in the letters or the zeros.</summary>
+    internal static UsageException Unknown(string code)
+    {
+        static string Letters(string id) => string.Concat(id.TakeWhile(c => !char.IsAsciiDigit(c)));
+        static string Number(string id) => id[Letters(id).Length..].TrimStart('0');
+
+        var ids = DiagnosticCode.All.Select(known => known.Id).ToList();
+        var numbered = ids.FindAll(id => Number(id) == Number(code));
+        string? meant = numbered.Find(id => Letters(id).Equals(Letters(code), StringComparison.OrdinalIgnoreCase)) ?? Wording.Nearest(code, numbered) ?? Wording.Nearest(code, ids);
+        return new($"There is no code {Wording.Quote(code)}.{(meant is null ? "" : $" Did you mean {meant}?")} wnconvert explain lists them all.");
+    }
 
     /// <summary>The explanation and the remedy in one paragraph, or the title if there is neither.</summary>
     internal static string Describe(DiagnosticCode code) =>

@@ -11,7 +11,7 @@ internal static class InputGroups
         }
 
         var context = new FormatContext(options);
-        return paths.Distinct().GroupBy(path => (IsPart(path, context) ? null : path)).Select(group => group.ToList()).ToList();
+        return paths.Distinct().GroupBy(path => IsPart(path, context) ? null : path).Select(group => group.ToList()).ToList();
     }
 
     // Standard input and pipes, which have no length, can be read only once.

@@ -67,7 +67,7 @@ internal sealed class RuleSelection
             ?? options.Severities.Keys.FirstOrDefault(code => DiagnosticCode.Find(code) is null);
         if (unknown is not null)
         {
-            throw UsageException.Unknown("code", unknown, DiagnosticCode.All.Select(code => code.Id));
+            throw Explanations.Unknown(unknown);
         }
     }
 }

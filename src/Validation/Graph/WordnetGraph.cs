@@ -21,7 +21,10 @@ internal sealed class WordnetGraph
         (Nodes, Synsets, Senses) = (new(synsetCount + senseCount), new(synsetCount), new(senseCount));
         foreach (var entry in own.Any(lexicon => lexicon.Extends is not null) ? own.Concat(Bases).SelectMany(lexicon => lexicon.Entries) : [])
         {
-            _ = entry.IsExternal || _baseEntries.TryAdd(entry.Id, entry);
+            if (!entry.IsExternal)
+            {
+                _baseEntries.TryAdd(entry.Id, entry);
+            }
         }
 
         foreach (var lexicon in own)
@@ -71,6 +74,9 @@ internal sealed class WordnetGraph
     /// <summary>Every sense and synset, of the base too, each at its number.</summary>
     public List<Node> Nodes { get; }
 
+    /// <summary>Every synset, external ones and those of the base too.</summary>
+    public Dictionary<string, SynsetNode>.ValueCollection AllSynsets => _synsets.Values;
+
     /// <summary>The synsets that the input states in full, in document order.</summary>
     public List<SynsetNode> Synsets { get; }
 
@@ -99,7 +105,7 @@ internal sealed class WordnetGraph
     /// <summary>The relations of one type that the input states from a synset to another.</summary>
     public IEnumerable<(SynsetNode Source, Link Link, SynsetNode Target)> SynsetLinks(string type)
     {
-        foreach (var source in _synsets.Values)
+        foreach (var source in AllSynsets)
         {
             foreach (var link in source.Links)
             {
@@ -112,7 +118,7 @@ internal sealed class WordnetGraph
     }
 
     /// <summary>The synsets that have an instance hypernym.</summary>
-    public HashSet<SynsetNode> Instances() => [.. _synsets.Values.Where(synset => synset.Has("instance_hypernym"))];
+    public HashSet<SynsetNode> Instances() => [.. AllSynsets.Where(synset => synset.Has("instance_hypernym"))];
 
     // Checking against a wordnet that the input does not extend would report each of its external elements.
     private static ImmutableArray<Lexicon> BasesOf(LexicalResource resource, LexicalResource? baseResource) =>

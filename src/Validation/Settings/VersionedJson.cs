@@ -16,7 +16,13 @@ internal sealed class VersionedJson : IDisposable
         var context = new FormatContext(new());
         try
         {
-            _document = JsonDocument.Parse(InputSet.OpenOne(path, context).ReadUtf8(context), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            var bytes = InputSet.OpenOne(path, context).ReadUtf8(context);
+            _document = JsonDocument.Parse(bytes, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            UnescapeAll(bytes.Span);
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault("a string holds half of a surrogate pair. Mend the file.");
         }
         catch (JsonException fault)
         {
@@ -42,20 +48,20 @@ internal sealed class VersionedJson : IDisposable
 
     public UsageException Fault(string message) => new($"{_path}: {message}");
 
-    public string Text(JsonElement value, string name)
-    {
-        try
-        {
-            return Expect(value, JsonValueKind.String, name, "a string").GetString() ?? "";
-        }
-        catch (InvalidOperationException)
-        {
-            throw Fault($"\"{name}\" holds half of a surrogate pair. Mend the file.");
-        }
-    }
+    public string Text(JsonElement value, string name) => Expect(value, JsonValueKind.String, name, "a string").GetString() ?? "";
 
     public JsonElement Expect(JsonElement value, JsonValueKind kind, string name, string description) =>
         value.ValueKind == kind ? value : throw Fault($"\"{name}\" must be {description}.");
 
     public void Dispose() => _document.Dispose();
+
+    // The document puts off unescaping, and would throw wherever a faulty string was first used.
+    private static void UnescapeAll(ReadOnlySpan<byte> bytes)
+    {
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        while (reader.Read())
+        {
+            _ = reader.ValueIsEscaped ? reader.GetString() : null;
+        }
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class RepeatedEntryRule : Rule
     public override void Check(RuleContext context)
     {
         var repeats = new RepeatFinder<SenseNode, (string Lemma, string Language)>(sense => (sense.Lemma?.WrittenForm ?? "", sense.Lexicon.Language));
-        foreach (var synset in context.Graph.Nodes.OfType<SynsetNode>())
+        foreach (var synset in context.Graph.AllSynsets)
         {
             foreach (var (first, again) in repeats.In(synset.Senses))
             {

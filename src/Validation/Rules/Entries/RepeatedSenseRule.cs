@@ -22,7 +22,7 @@ internal sealed class RepeatedSenseRule : Rule
     public override void Check(RuleContext context)
     {
         var repeats = new RepeatFinder<SenseNode, LexicalEntry>(sense => sense.Entry);
-        foreach (var synset in context.Graph.Nodes.OfType<SynsetNode>())
+        foreach (var synset in context.Graph.AllSynsets)
         {
             foreach (var (first, again) in repeats.In(synset.Senses))
             {

@@ -7,5 +7,5 @@ internal static class WikidataItems
     public static IEnumerable<(Synset Synset, string Item)> Of(RuleContext context) =>
         context.Graph.Synsets.SelectMany(node => YamlHints.WikidataOf(node.Synset), (node, item) => (node.Synset, item));
 
-    public static bool IsWellFormed(string item) => item is ['Q', not '0', ..] && !item.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+    public static bool IsWellFormed(string item) => item is ['Q', not '0', ..] && Numbers.AreDigits(item.AsSpan(1));
 }

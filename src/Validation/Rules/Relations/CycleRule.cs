@@ -54,9 +54,9 @@ internal abstract class CycleRule : Rule
     private void ForEachEdge(RuleContext context, Action<Node, Node, Link, bool> action)
     {
         bool skipsLoops = context.IsOn(Codes.SelfLoop);
-        foreach (var node in context.Graph.Nodes)
+        foreach (var node in context.Graph.AllSynsets)
         {
-            foreach (var link in node is SynsetNode ? node.Links : [])
+            foreach (var link in node.Links)
             {
                 if (link.Target is { } target && DirectionOf(link.Type) is not 0 and var direction && !(skipsLoops && target == node))
                 {

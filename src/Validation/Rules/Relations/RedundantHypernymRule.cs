@@ -29,16 +29,18 @@ internal sealed class RedundantHypernymRule : Rule
 
     public override void Check(RuleContext context)
     {
-        var hypernyms = context.Graph.Nodes.SelectMany(node => node.Links.Where(link => link is { Type: "hypernym", Target: not null } && link.Target != node), (node, link) => (node, link))
-            .GroupBy(pair => pair.node, pair => pair.link).ToDictionary(group => group.Key, group => group.DistinctBy(link => link.Target).ToDictionary(link => link.Target ?? group.Key));
-        foreach (var (source, own) in hypernyms.Where(pair => pair.Value.Count > 1))
+        var hypernyms = new Dictionary<Node, Dictionary<Node, Link>>();
+        Dictionary<Node, Link> HypernymsOf(Node node) => hypernyms.TryGetValue(node, out var known) ? known : hypernyms[node] = Collect(node);
+
+        foreach (var source in context.Graph.AllSynsets.Where(synset => synset.Links.Count(link => link.Type == "hypernym") > 1))
         {
+            var own = HypernymsOf(source);
             var reported = new HashSet<Node>();
             foreach (var parent in own.Keys)
             {
                 // Walking the shorter list keeps a synset with very many hypernyms from taking quadratic time.
-                var above = hypernyms.GetValueOrDefault(parent);
-                foreach (var shared in above is null ? [] : above.Count < own.Count ? above.Keys.Where(own.ContainsKey) : own.Keys.Where(above.ContainsKey))
+                var above = HypernymsOf(parent);
+                foreach (var shared in above.Count < own.Count ? above.Keys.Where(own.ContainsKey) : own.Keys.Where(above.ContainsKey))
                 {
                     if (own[shared] is { IsOwn: true } link && reported.Add(shared))
                     {
@@ -47,5 +49,19 @@ internal sealed class RedundantHypernymRule : Rule
                 }
             }
         }
+    }
+
+    private static Dictionary<Node, Link> Collect(Node node)
+    {
+        var links = new Dictionary<Node, Link>();
+        foreach (var link in node.Links)
+        {
+            if (link is { Type: "hypernym", Target: { } target } && target != node)
+            {
+                links.TryAdd(target, link);
+            }
+        }
+
+        return links;
     }
 }

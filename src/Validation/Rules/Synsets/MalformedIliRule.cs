@@ -28,5 +28,5 @@ internal sealed class MalformedIliRule : Rule
     /// <summary>Whether other rules are to take the value for a concept: it is an id, or this rule will not say that it is none.</summary>
     public static bool IsConcept(RuleContext context, string ili) => ili is not ("" or "in") && (IsId(ili) || !context.IsOn(Codes.MalformedIli));
 
-    private static bool IsId(string ili) => ili is ['i', _, ..] && !ili.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+    private static bool IsId(string ili) => ili.StartsWith('i') && Numbers.AreDigits(ili.AsSpan(1));
 }
