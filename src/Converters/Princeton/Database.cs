@@ -27,6 +27,33 @@ internal sealed class Database
     public IEnumerable<SynsetRecord> Synsets => Sections.SelectMany(section => section.Synsets);
 
     public Section this[Category category] => Sections[category.Index];
+
+    /// <summary>Visits every synset, on all cores.</summary>
+    public void ForEachSynset(Action<SynsetRecord> visit)
+    {
+        SynsetRecord[] all = [.. Sections[0].Synsets, .. Sections[1].Synsets, .. Sections[2].Synsets, .. Sections[3].Synsets];
+        Concurrently.ForEachIndex(all.Length, i => visit(all[i]));
+    }
+
+    public void RemoveFromIndex(HashSet<WordRecord> words)
+    {
+        foreach (var index in Sections.Select(section => section.Index))
+        {
+            for (int i = 0; i < index.Count; i++)
+            {
+                index[i] = index[i] with { Words = Array.FindAll(index[i].Words, word => !words.Contains(word)) };
+            }
+        }
+    }
+
+    /// <summary>Visits every index line, on all cores.</summary>
+    public void ForEachIndexLine(Action<IndexLine> visit)
+    {
+        foreach (var section in Sections)
+        {
+            Concurrently.ForEachIndex(section.Index.Count, i => visit(section.Index[i]));
+        }
+    }
 }
 
 /// <summary>The part of a database that belongs to one category.</summary>
@@ -42,16 +69,49 @@ internal sealed class Section(Category category)
 
     /// <summary>The lines of the exception list.</summary>
     public List<ExceptionLine> Exceptions { get; } = [];
+
+    /// <summary>The words of a lower-case lemma; none if it is not in the index.</summary>
+    public WordRecord[] Find(string lemma) => Index.BinarySearch(new(lemma, []), IndexLine.Order) is var at and >= 0 ? Index[at].Words : [];
 }
 
 /// <summary>A lower-case lemma and its words in sense order. Spellings in one synset stand together and share a sense number.</summary>
-internal readonly record struct IndexLine(string Lemma, WordRecord[] Words);
+internal readonly record struct IndexLine(string Lemma, WordRecord[] Words)
+{
+    public static Comparer<IndexLine> Order { get; } = Comparer<IndexLine>.Create((left, right) => ByteOrder.Compare(left.Lemma, right.Lemma));
+
+    /// <summary>Whether several spellings, and so several entries of the model, share the line.</summary>
+    public bool IsShared
+    {
+        get
+        {
+            for (int i = 1; i < Words.Length; i++)
+            {
+                if (Words[i].Text != Words[0].Text)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+}
 
 /// <summary>An inflected form and its base forms, all with underscores.</summary>
-internal sealed record ExceptionLine(string Form, string[] Bases, SourcePosition Position = default);
+internal sealed record ExceptionLine(string Form, string[] Bases, SourcePosition Position = default)
+{
+    public override string ToString() => $"{Form} {string.Join(' ', Bases)}";
+}
 
 /// <summary>How often a sense was tagged.</summary>
-internal readonly record struct CountRow(string Key, int SenseNumber, int Count);
+internal readonly record struct CountRow(string Key, int SenseNumber, int Count)
+{
+    /// <summary>The row as <c>cntlist.rev</c> has it.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Key} {SenseNumber} {Count}");
+}
 
 /// <summary>The numbers of the sentence templates that fit a sense.</summary>
-internal sealed record SentenceRow(string Key, int[] Numbers, SourcePosition Position = default);
+internal sealed record SentenceRow(string Key, int[] Numbers, SourcePosition Position = default)
+{
+    public override string ToString() => $"{Key} {string.Join(',', Numbers)}";
+}

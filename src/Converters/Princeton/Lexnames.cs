@@ -8,10 +8,12 @@ internal sealed class Lexnames
     /// <summary>One more than the highest number that a two-digit field holds.</summary>
     public const int Capacity = 100;
 
+    private const string HintName = "lexnames";
     private const int HighestNumber = 9999;
 
     private readonly List<(string Name, string Line)> _files = [];
     private readonly Dictionary<string, int> _numbers = [];
+    private int _listed;
 
     public Lexnames()
     {
@@ -43,6 +45,17 @@ internal sealed class Lexnames
         return NumberOf(name);
     }
 
+    /// <summary>Numbers a new file, as sense keys do if that number is free; -1 if two digits have run out.</summary>
+    public int TryAdd(string name, Category category, int keyed)
+    {
+        if (keyed >= Count || (keyed >= 0 && this[keyed] == MadeUpName(keyed)))
+        {
+            Set(keyed, name, LineOf(keyed, name, category));
+        }
+
+        return NumberOf(name) >= 0 || Count < Capacity ? Add(name, category) : -1;
+    }
+
     /// <summary>Takes in a line of <c>lexnames</c>, and gives its number, or -1 if it is not such a line.</summary>
     public int TryTake(string line)
     {
@@ -53,6 +66,7 @@ internal sealed class Lexnames
         }
 
         Set(number, name, line);
+        _listed = Math.Max(_listed, number + 1);
         return number;
     }
 
@@ -61,14 +75,41 @@ internal sealed class Lexnames
     {
         while (Count <= Math.Min(number, HighestNumber))
         {
-            string name = string.Create(CultureInfo.InvariantCulture, $"noun.file{Count}");
+            string name = MadeUpName(Count);
             _numbers.TryAdd(name, Count);
             _files.Add((name, LineOf(Count, name, Category.Noun)));
         }
     }
 
-    /// <summary>Drops the files from that number on.</summary>
-    public void Truncate(int count) => _files.RemoveRange(Math.Min(count, Count), Count - Math.Min(count, Count));
+    /// <summary>A hint with the number of files and the lines that are not Princeton's, if the list departs from that.</summary>
+    public Hint? ToHint()
+    {
+        var standard = new Lexnames()._files;
+        int count = _listed > 0 && Count == standard.Count ? _listed : Count;
+        var lines = _files.Where((file, i) => i >= standard.Count || file != standard[i]).Select(file => $"\n{file.Line}$").ToList();
+        return lines.Count == 0 && count == standard.Count ? null : Hints.Make(HintName, count.ToString(CultureInfo.InvariantCulture) + string.Concat(lines));
+    }
+
+    /// <summary>Takes in the lexicon's hint.</summary>
+    public void Restore(Lexicon lexicon)
+    {
+        if (Hints.Find(lexicon, HintName)?.Split('\n') is [var first, .. var lines] && Hints.TryNumber(first, out int count))
+        {
+            Array.ForEach(lines, line => TryTake(line.EndsWith('$') ? line[..^1] : line));
+            _listed = count;
+        }
+    }
+
+    /// <summary>Ends the list where the source's did, as long as it has the numbers in use.</summary>
+    public void Shorten(int highestUsed)
+    {
+        if (_listed > highestUsed && _listed > 0 && _listed < Count)
+        {
+            _files.RemoveRange(_listed, Count - _listed);
+        }
+    }
+
+    private static string MadeUpName(int number) => string.Create(CultureInfo.InvariantCulture, $"noun.file{number}");
 
     private static string LineOf(int number, string name, Category category) => string.Create(CultureInfo.InvariantCulture, $"{number:00}\t{name}\t{category.Index + 1}");
 

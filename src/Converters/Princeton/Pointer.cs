@@ -5,4 +5,9 @@ internal readonly record struct Pointer(PointerKind Kind, SynsetRecord Target, i
 {
     /// <summary>Whether, on a satellite, this can be the link to its head.</summary>
     public bool LeadsToHead => Kind == PointerKind.Similar && SourceWord == 0 && Target.Type == 'a';
+
+    // Stated by hand because the generated members go through a comparer for each field, in the hottest loops.
+    public bool Equals(Pointer other) => Target == other.Target && Kind == other.Kind && SourceWord == other.SourceWord && TargetWord == other.TargetWord;
+
+    public override int GetHashCode() => HashCode.Combine(Kind.GetHashCode(), Target.GetHashCode(), SourceWord, TargetWord);
 }

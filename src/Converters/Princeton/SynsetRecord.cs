@@ -26,6 +26,9 @@ internal sealed class SynsetRecord(Category category)
     /// <summary>What stands between <c>"| "</c> and the line's two final spaces.</summary>
     public string Gloss { get; set; } = "";
 
+    /// <summary>Whether the line ends without even the bar, as grind writes a synset that has no gloss.</summary>
+    public bool LacksBar { get; set; }
+
     public SourcePosition Position { get; set; }
 
     /// <summary>The id in the model.</summary>

@@ -16,6 +16,9 @@ internal sealed class WordRecord(SynsetRecord synset, string text)
     /// <summary>Where the word starts in its synset's line.</summary>
     public int Column { get; init; }
 
+    /// <summary>The place in its synset, from 1; 0 until it is known.</summary>
+    public int Number { get; set; }
+
     /// <summary>The sense key; null until it is known.</summary>
     public string? Key { get; set; }
 
@@ -27,8 +30,14 @@ internal sealed class WordRecord(SynsetRecord synset, string text)
     /// <summary>Whether an earlier word of the synset differs only in case, and so stands for both in the index files.</summary>
     public bool IsVariant { get; set; }
 
-    /// <summary>The sense in the model, which this was lowered from or was built into.</summary>
+    /// <summary>The sense that this was lowered from. On the way to the model, it can bring metadata for the new sense.</summary>
     public Sense? Sense { get; set; }
+
+    /// <summary>The lemma as index files and sense keys spell it.</summary>
+    public string Folded => SenseKey.Fold(text);
+
+    /// <summary>The lemma as the model spells it.</summary>
+    public string WrittenForm => text.Replace('_', ' ');
 
     /// <summary>The sense's id in the model.</summary>
     public string Id { get; set; } = "";

@@ -1,0 +1,37 @@
+namespace WnConvert.Converters.Princeton;
+
+/// <summary>The order of text by its UTF-8 bytes, in which programs search the files.</summary>
+internal static class ByteOrder
+{
+    public static Comparer<string> Comparer { get; } = Comparer<string>.Create(Compare);
+
+    public static int Compare(string left, string right)
+    {
+        int shorter = Math.Min(left.Length, right.Length);
+        for (int i = 0; i < shorter; i++)
+        {
+            if (left[i] != right[i])
+            {
+                return Rank(left[i]) - Rank(right[i]);
+            }
+        }
+
+        return left.Length - right.Length;
+    }
+
+    /// <summary>Sorts a list unless it is in order already, as most are.</summary>
+    public static void Sort<T>(List<T> items, Comparer<T> order)
+    {
+        for (int i = 1; i < items.Count; i++)
+        {
+            if (order.Compare(items[i - 1], items[i]) > 0)
+            {
+                items.Sort(order);
+                return;
+            }
+        }
+    }
+
+    // In UTF-16 the surrogates come before U+E000, and in UTF-8 what they stand for comes last.
+    private static int Rank(char c) => char.IsSurrogate(c) ? c + 0x10000 : c;
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace WnConvert.Converters.Princeton;
+
+/// <summary>Turns the entries' forms into exception lists, and counts what else of an entry would not be read back.</summary>
+internal static class EntryLowering
+{
+    public static void Run(WordLowering words, Database database, Lexicon first, FormatContext context)
+    {
+        HashSet<WordRecord> shared = [.. database.Sections.SelectMany(section => section.Index).Where(line => line.IsShared).SelectMany(line => line.Words)];
+        var pairs = database.Sections.Select(_ => new List<(string Form, string Base)>()).ToArray();
+        Category? category = null;
+        LexicalEntry? previous = null;
+        foreach (var (word, entry, _) in words.Words)
+        {
+            var sense = word.Sense!;
+            if (sense.Number is not null && !(shared.Contains(word) && sense.Number == word.SenseNumber.ToString(CultureInfo.InvariantCulture)))
+            {
+                context.Log.Tally(Codes.IdLoss, "values of n are not kept, only the order that they give", sense.Position, sense.Id);
+            }
+
+            if (entry != previous)
+            {
+                CountIds(entry, word, shared.Contains(word), first.Id, context.Log);
+            }
+
+            if (!entry.Forms.IsEmpty && (entry != previous || word.Synset.Category != category))
+            {
+                pairs[word.Synset.Category.Index].AddRange(entry.Forms.Select(form => Spell(form, entry, context)).OfType<string>().Select(form => (form, word.Folded)));
+            }
+
+            (previous, category) = (entry, word.Synset.Category);
+        }
+
+        foreach (var section in database.Sections)
+        {
+            ExceptionLists.Lower(section, pairs[section.Category.Index], first);
+        }
+    }
+
+    private static void CountIds(LexicalEntry entry, WordRecord word, bool isShared, string lexiconId, DiagnosticLog log)
+    {
+        if (entry.Id != Ids.Entry(lexiconId, word.WrittenForm, word.Synset.Category.PartOfSpeech))
+        {
+            log.Tally(Codes.IdLoss, "ids of entries are not kept", entry.Position, entry.Id);
+        }
+
+        if (entry.Index is not null && !(isShared && entry.Index == word.Folded))
+        {
+            log.Tally(Codes.IdLoss, "values of index are not kept; the lemma in lower case stands for them", entry.Position, entry.Id);
+        }
+    }
+
+    private static string? Spell(Form form, LexicalEntry entry, FormatContext context)
+    {
+        string text = WordText.Of(form.WrittenForm, keepsText: true, out string? loss), folded = SenseKey.Fold(text);
+        bool isRoot = form.Tags.Any(tag => tag.Text == "root");
+        loss = isRoot ? "roots, which are no inflections, left out" : text.Length == 0 ? "empty forms left out" : folded != text ? "forms were put in lower case" : loss;
+        if (loss is not null)
+        {
+            context.Lose(loss, form, entry.Id);
+        }
+
+        return isRoot || text.Length == 0 ? null : folded;
+    }
+}

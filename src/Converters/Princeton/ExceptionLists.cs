@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace WnConvert.Converters.Princeton;
+
+/// <summary>The way between an exception list and the entries' forms. The canonical list has one line for each form, with its bases in byte order.</summary>
+internal static class ExceptionLists
+{
+    public static ExceptionLine? Parse(string line, SourcePosition position) =>
+        line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var form, .. { Length: > 0 } bases] ? new(form, bases, position) : null;
+
+    /// <summary>The forms of each spelling. A base goes to the spelling that matches it, or else to every one that differs only in case.</summary>
+    public static Dictionary<string, List<Form>> FormsByWord(Section section, out Hint? hint)
+    {
+        Dictionary<string, List<Form>> forms = [];
+        HashSet<(string Form, string Spelling)> seen = [];
+        var patch = new LinePatch(HintName(section));
+        foreach (var lines in section.Exceptions.GroupBy(line => SenseKey.Fold(line.Form)))
+        {
+            List<string> known = [];
+            foreach (var line in lines)
+            {
+                foreach (string @base in line.Bases)
+                {
+                    var words = section.Find(SenseKey.Fold(@base));
+                    known.AddRange(words.Take(1).Select(word => word.Folded));
+                    foreach (string spelling in Array.Exists(words, word => word.Text == @base) ? [@base] : words.Select(word => word.Text))
+                    {
+                        if (seen.Add((line.Form, spelling)))
+                        {
+                            (CollectionsMarshal.GetValueRefOrAddDefault(forms, spelling, out _) ??= []).Add(new() { WrittenForm = line.Form.Replace('_', ' '), Position = line.Position });
+                        }
+                    }
+                }
+            }
+
+            patch.Add(lines.Key, known.Count == 0 ? null : Canonical(lines.Key, known), [.. lines.Select(line => line.ToString())]);
+        }
+
+        hint = patch.ToHint();
+        return forms;
+    }
+
+    /// <summary>Fills the section's list from pairs of a lower-case form and base.</summary>
+    public static void Lower(Section section, IEnumerable<(string Form, string Base)> pairs, Lexicon lexicon)
+    {
+        var canonical = pairs.GroupBy(pair => pair.Form, pair => pair.Base).ToDictionary(bases => bases.Key, bases => Canonical(bases.Key, bases));
+        var lines = LinePatch.Apply(canonical, Hints.Find(lexicon, HintName(section)), line => SenseKey.Fold(LinePatch.FirstField(line)));
+        section.Exceptions.AddRange(lines.Select(line => Parse(line, default)).OfType<ExceptionLine>());
+    }
+
+    private static string HintName(Section section) => section.Category.Name + "-exc";
+
+    private static string Canonical(string form, IEnumerable<string> bases) => $"{form} {string.Join(' ', bases.Distinct().Order(ByteOrder.Comparer))}";
+}

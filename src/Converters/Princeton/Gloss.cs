@@ -1,0 +1,80 @@
+using System.Text;
+
+namespace WnConvert.Converters.Princeton;
+
+/// <summary>An example in a gloss, with the attribution that follows it.</summary>
+internal readonly record struct Quotation(string Text, string? Source = null);
+
+/// <summary>A gloss as a definition and examples. Its canonical text is <c>definition; "example"; "example"- source</c>.</summary>
+internal readonly record struct Gloss(string Definition, Quotation[] Examples, bool HasUnclosedQuote = false)
+{
+    public const string HintName = "gloss";
+
+    public bool SaysTheSameAs(Gloss other) => Definition == other.Definition && Examples.AsSpan().SequenceEqual(other.Examples);
+
+    /// <summary>A hint that replaces one stretch of the canonical text to give the raw one, if they differ.</summary>
+    public Hint? HintFor(string raw)
+    {
+        if (IsCanonical(raw))
+        {
+            return null;
+        }
+
+        string canonical = ToString();
+        int start = canonical.AsSpan().CommonPrefixLength(raw), end = 0;
+        start -= start > 0 && char.IsHighSurrogate(raw[start - 1]) ? 1 : 0;
+        while (end < Math.Min(canonical.Length, raw.Length) - start && canonical[^(end + 1)] == raw[^(end + 1)])
+        {
+            end++;
+        }
+
+        end -= end > 0 && char.IsLowSurrogate(raw[^end]) ? 1 : 0;
+        return canonical == raw ? null : Hints.MakeFor(canonical, HintName, FormattableString.Invariant($"{start} {canonical.Length - start - end} [{raw[start..^end]}]"));
+    }
+
+    /// <summary>The raw text that a hint gives, or null if the hint is not for this content.</summary>
+    public string? Restore(string hint)
+    {
+        string canonical = ToString();
+        return Hints.IfFits(hint, canonical)?.Split(' ', 3) is [var first, var second, ['[', .. var inserted, ']']]
+            && Hints.TryNumber(first, out int start) && Hints.TryNumber(second, out int length) && (long)start + length <= canonical.Length
+            && canonical[..start] + inserted + canonical[(start + length)..] is var raw && !OneLine.NeedsChange(raw) && GlossSplitter.Split(raw).SaysTheSameAs(this)
+            ? raw
+            : null;
+    }
+
+    public override string ToString()
+    {
+        if (Examples.Length == 0)
+        {
+            return Definition;
+        }
+
+        var text = new StringBuilder(Definition, Definition.Length + (64 * Examples.Length));
+        foreach (var example in Examples)
+        {
+            text.Append(text.Length == 0 ? "\"" : "; \"").Append(example.Text).Append(example.Source is null ? "\"" : "\"- ").Append(example.Source);
+        }
+
+        return text.ToString();
+    }
+
+    // Settles the usual gloss without building its text again.
+    private bool IsCanonical(ReadOnlySpan<char> raw)
+    {
+        bool fits = Skip(ref raw, Definition);
+        foreach (var example in Examples)
+        {
+            fits = fits && Definition.Length > 0 && example.Source is null && Skip(ref raw, "; \"") && Skip(ref raw, example.Text) && Skip(ref raw, "\"");
+        }
+
+        return fits && raw.IsEmpty;
+    }
+
+    private static bool Skip(ref ReadOnlySpan<char> text, string start)
+    {
+        bool fits = text.StartsWith(start);
+        text = fits ? text[start.Length..] : text;
+        return fits;
+    }
+}

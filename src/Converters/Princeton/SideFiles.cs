@@ -1,0 +1,98 @@
+using System.Text;
+
+namespace WnConvert.Converters.Princeton;
+
+/// <summary>Reads and writes the files that stand beside both a database and lexicographer files.</summary>
+internal static class SideFiles
+{
+    private static readonly string[] Names = ["lexnames", "cntlist", "cntlist.rev", "sents.vrb", "sentidx.vrb", "noun.exc", "verb.exc", "adj.exc", "adv.exc"];
+
+    public static bool IsSideFile(string name) => Names.Contains(UsualName(name));
+
+    /// <summary>Reads those of the files that are side files.</summary>
+    public static void Read(IEnumerable<InputFile> files, Database database, FormatContext context)
+    {
+        var present = files.Where(file => IsSideFile(file.Name)).ToList();
+        bool ReadEach(string name, string shape, Func<string, SourcePosition, bool> take)
+        {
+            var file = present.Find(file => UsualName(file.Name) == name);
+            foreach (var (text, position) in file is null ? [] : LinesOf(file, context))
+            {
+                if (!take(text, position))
+                {
+                    context.Tolerate(Codes.WndbSideLine, position, $"the line {Wording.Quote(text)} is not {shape}, and was passed over. {Codes.WndbSideLine.Remedy}");
+                }
+            }
+
+            return file is not null;
+        }
+
+        ReadEach("lexnames", "a number and a name", (line, _) => database.Lexnames.TryTake(line) >= 0);
+        foreach (var section in database.Sections)
+        {
+            ReadEach($"{section.Category.Name}.exc", "a form and its base forms", (line, position) => AddTo(section.Exceptions, ExceptionLists.Parse(line, position)));
+        }
+
+        List<CountRow> counts = [];
+        bool TakeCount(string line, SourcePosition position) => TagCounts.TryAdd(line, counts);
+        database.Counts = ReadEach("cntlist.rev", "a sense key, a sense number and a count", TakeCount) || ReadEach("cntlist", "a count, a sense key and a sense number", TakeCount)
+            ? counts
+            : null;
+        ReadEach("sents.vrb", "a new number and a sentence", (line, position) => Sentences.TryAddTemplate(line, position, database));
+        ReadEach("sentidx.vrb", "a sense key and a list of numbers", (line, position) => AddTo(database.SentenceRows, Sentences.ParseRow(line, position)));
+    }
+
+    public static void Write(Database database, OutputSet output)
+    {
+        var counts = database.Counts ?? [];
+        Write(output, "lexnames", database.Lexnames.Lines);
+        foreach (var section in database.Sections)
+        {
+            Write(output, $"{section.Category.Name}.exc", section.Exceptions.Select(line => line.ToString()));
+        }
+
+        Write(output, "cntlist.rev", counts.Select(row => row.ToString()));
+
+        // The rows are in byte order, so this is the order of sort -nr.
+        Write(output, "cntlist", Enumerable.Reverse(counts).OrderByDescending(row => row.Count).Select(row => FormattableString.Invariant($"{row.Count} {row.Key} {row.SenseNumber}")));
+        Write(output, "sents.vrb", database.Sentences.Select(pair => Sentences.LineOf(pair.Key, pair.Value.Text)).Order(ByteOrder.Comparer));
+        Write(output, "sentidx.vrb", database.SentenceRows.Select(row => row.ToString()));
+    }
+
+    /// <summary>The lines of a file. If every one ends in a space, an editor put those there, and they are trimmed.</summary>
+    public static List<(string Text, SourcePosition Position)> LinesOf(InputFile file, FormatContext context, bool keepBlank = false)
+    {
+        List<(string Text, SourcePosition Position)> all = [];
+        for (var lines = new Utf8Lines(file.ReadUtf8(context).Span, file.Path); lines.MoveNext();)
+        {
+            if (keepBlank || lines.Current.ContainsAnyExcept(" \t\x1A"u8))
+            {
+                all.Add((Encoding.UTF8.GetString(lines.Current), lines.Position));
+            }
+        }
+
+        return !keepBlank && all.TrueForAll(line => line.Text[^1] is ' ' or '\t') ? all.ConvertAll(line => (line.Text.TrimEnd(' ', '\t'), line.Position)) : all;
+    }
+
+    // Among lexicographer files a list is called exc.noun, so that noun.* does not match it.
+    private static string UsualName(string name) => name.ToLowerInvariant() is var lower && lower.StartsWith("exc.", StringComparison.Ordinal) ? lower[4..] + ".exc" : lower;
+
+    private static bool AddTo<T>(List<T> rows, T? row)
+        where T : class
+    {
+        rows.AddRange(row is null ? [] : [row]);
+        return row is not null;
+    }
+
+    private static void Write(OutputSet output, string name, IEnumerable<string> lines)
+    {
+        using var stream = output.Create(name);
+        var buffer = new Utf8Buffer();
+        foreach (string line in lines)
+        {
+            buffer.Add(line).Add('\n');
+        }
+
+        buffer.FlushTo(stream);
+    }
+}
