@@ -53,7 +53,7 @@ internal static class EffectiveOrder
         foreach (var entries in groups.Values)
         {
             var senses = entries.Count == 1 ? entries[0].Senses : [.. entries.SelectMany(entry => entry.Senses)];
-            bool isNumbered = senses.Length > 1 && Array.Exists(senses, sense => NumberOf(sense) is not null);
+            bool isNumbered = senses.Length > 1 && entries.Exists(HasTellingNumber);
             if (isNumbered)
             {
                 senses = [.. entries.SelectMany(entry => entry.Senses.Select((sense, place) => (Sense: sense, Number: NumberOf(sense) ?? place + 1)))
@@ -98,6 +98,20 @@ internal static class EffectiveOrder
         {
             synset.Senses[i].MemberRank = i;
         }
+    }
+
+    // An unstated n is the sense's place in its entry, so stating that place says nothing.
+    private static bool HasTellingNumber(Node entry)
+    {
+        for (int i = 0; i < entry.Senses.Length; i++)
+        {
+            if (NumberOf(entry.Senses[i]) is { } number && number != i + 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static int? NumberOf(Node sense) =>

@@ -44,9 +44,7 @@ public sealed class MergeTests
         Assert.Equal(45, parts.Length);
         Assert.Empty(diagnostics);
         Assert.False(merged.IsRelaxed);
-
-        // Homographs get their numbers apart here, which states an order between them that the whole does not.
-        Assert.Empty(WordnetDiff.Compare(whole, merged.Each<Sense>(sense => sense with { Number = null })));
+        Assert.Empty(WordnetDiff.Compare(whole, merged));
     }
 
     [Fact]
