@@ -12,6 +12,7 @@ internal sealed partial class ArticleLinker
 
     private ArticleLinker(List<Article> defined)
     {
+        _articles.EnsureCapacity(5 * defined.Count);
         defined.ForEach(article => Add(article.Head.Word, article));
 
         // Mini-caps hide a word's case: CHASE means chase before it means Chase.
@@ -62,7 +63,7 @@ internal sealed partial class ArticleLinker
         }
 
         article.References.ForEach(reference => AddLink(article, article.Meanings[0], reference.RelationType, reference));
-        foreach (Match synonym in MiniCaps().Matches(article.MarkedSynonyms ?? ""))
+        foreach (var synonym in article.MarkedSynonyms is { Length: > 0 } block ? MiniCaps().Matches(block) : Enumerable.Empty<Match>())
         {
             AddLink(article, article.Meanings[0], RelationType.Similar, ReferenceOf(synonym));
         }
@@ -71,7 +72,11 @@ internal sealed partial class ArticleLinker
     // A word in mini-caps is a synonym if it starts the definition or follows a colon, and so are those listed after it.
     private void AddMentions(Article article, Meaning meaning)
     {
-        string text = meaning.Marked ?? "";
+        if (meaning.Marked is not { } text || !text.Contains("[mini ", StringComparison.Ordinal))
+        {
+            return;
+        }
+
         int end = 0;
         bool isSynonym = true;
         foreach (Match mention in MiniCaps().Matches(text))

@@ -11,22 +11,27 @@ internal sealed class LexiconBuilder(List<Article> articles, string lexiconId)
     {
         var links = ArticleLinker.Find(articles).ToLookup(link => link.Source);
         var homographs = articles.CountBy(article => article.Head.Word).ToDictionary();
-        List<LexicalEntry> entries = [];
-        foreach (var article in articles)
+        var entries = new LexicalEntry[articles.Count][];
+        Concurrently.ForEachIndex(articles.Count, i =>
         {
+            var article = articles[i];
+
             // The writer would give a number to a homograph that has none.
             bool isCanonical = (article.Head.Homograph != "" || homographs[article.Head.Word] == 1) && article.Source == ArticleSpeller.Spell(article, keepsMarkup: false);
-            entries.Add(EntryOf(article, links) with { Hints = isCanonical ? [] : [CardHint.For(article.Source ?? "")] });
-            entries.AddRange(article.RelatedWords.Select(word =>
-                new LexicalEntry { Id = _ids.Entry(word), Position = word.Position, Lemma = LemmaOf(word, [(Headword.RelatedToTag, article.Head.Word)]) }));
-        }
+            entries[i] =
+            [
+                EntryOf(article, links) with { Hints = isCanonical ? [] : [CardHint.For(article.Source ?? "")] },
+                .. article.RelatedWords.Select(word =>
+                    new LexicalEntry { Id = _ids.Entry(word), Position = word.Position, Lemma = LemmaOf(word, [(Headword.RelatedToTag, article.Head.Word)]) }),
+            ];
+        });
 
         return new()
         {
             Id = lexiconId,
             Language = Language,
             Position = articles[0].Head.Position,
-            Entries = [.. entries],
+            Entries = [.. entries.SelectMany(group => group)],
             Synsets = [.. articles.SelectMany(article => article.Meanings).Select(SynsetOf)],
         };
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace WnConvert.Converters.W7;
@@ -11,6 +12,8 @@ internal static class MarkupEncoder
     // A line can be split only at a blank, so a longer run gets one inside a font that holds nothing.
     private const string HiddenBlank = "[bold ]";
 
+    private static readonly SearchValues<char> AlwaysLiteral = SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ').Select(code => (char)code).Except("[]{}<>#;")]);
+
     /// <summary>For a field that others follow, which therefore cannot hold a semicolon.</summary>
     public static string Word(string text) => Encode(text, ";");
 
@@ -22,6 +25,11 @@ internal static class MarkupEncoder
     private static string Encode(string text, string alsoReserved)
     {
         bool keepsParentheses = HasPairedParentheses(text);
+        if (keepsParentheses && !text.AsSpan().ContainsAnyExcept(AlwaysLiteral) && HasPlainBlanks(text))
+        {
+            return text;
+        }
+
         var marked = new StringBuilder(text.Length);
         int run = 0, index = 0;
         foreach (var character in text.EnumerateRunes())
@@ -48,6 +56,19 @@ internal static class MarkupEncoder
         }
 
         return marked.ToString();
+    }
+
+    private static bool HasPlainBlanks(ReadOnlySpan<char> text)
+    {
+        foreach (var run in text.Split(' '))
+        {
+            if (text[run].Length is 0 or > LongestRun)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static bool HasPairedParentheses(string text)

@@ -116,7 +116,8 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
     {
         var relations = resource.Lexicons.SelectMany(lexicon => lexicon.Entries).SelectMany(entry => entry.Senses)
             .SelectMany(sense => sense.Relations, (sense, relation) => (sense.Id, Relation: relation)).ToList();
-        foreach (var (id, relation) in Unstated(relations, articles))
+        var unstated = Unstated(relations, articles);
+        foreach (var (id, relation) in unstated)
         {
             if (relation.Type == RelationType.Also || relation.Type == RelationType.Similar)
             {
@@ -124,7 +125,7 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
             }
         }
 
-        foreach (var (id, relation) in Unstated(relations, articles))
+        foreach (var (id, relation) in Unstated(unstated, articles))
         {
             context.Lose($"sense relations of type {relation.Type} left out", relation, id);
         }

@@ -30,11 +30,15 @@ internal static class Contrast
         var (onlyLeft, onlyRight) = (Without(leftWords, rightWords), Without(rightWords, leftWords));
         bool BothHave(Func<string, bool> isOfKind) => onlyLeft.Any(isOfKind) && onlyRight.Any(isOfKind);
 
-        return leftWords.Exists(Negations.Contains) != rightWords.Exists(Negations.Contains)
+        return Negates(leftWords, onlyLeft) != Negates(rightWords, onlyRight)
             || BothHave(word => char.IsDigit(word[0]) || Numbers.Contains(word))
             || Array.Exists(Alternatives, row => BothHave(row.Contains))
             || (Name(leftWords, onlyLeft) is { } name && Name(rightWords, onlyRight) is { } other && !IsRespelling(name, other));
     }
+
+    // A negation counts if it is about a word that both have: "non-standard" adds a detail, and "not able" turns "able" round.
+    private static bool Negates(List<string> words, HashSet<string> own) =>
+        words.Zip(words.Skip(1)).Any(pair => Negations.Contains(pair.First) && !own.Contains(pair.Second));
 
     // A capital on the first word shows nothing.
     private static string? Name(List<string> words, HashSet<string> own) => words.Skip(1).FirstOrDefault(word => char.IsUpper(word[0]) && own.Contains(word));
@@ -48,7 +52,7 @@ internal static class Contrast
             end++;
         }
 
-        return Math.Min(left.Length, right.Length) > 4 && Math.Max(left.Length, right.Length) - start - end <= 1;
+        return Math.Max(left.Length, right.Length) > 4 && Math.Max(left.Length, right.Length) - start - end <= 1;
     }
 
     private static HashSet<string> Without(List<string> words, List<string> others) => new(words.Except(others, StringComparer.OrdinalIgnoreCase), StringComparer.OrdinalIgnoreCase);

@@ -8,10 +8,10 @@ namespace WnConvert.Validation.Ili;
 /// </summary>
 internal sealed class DefinitionMatcher
 {
-    public const int MostMatches = 3;
+    private const int MostMatches = 5;
 
     // Bounds on the work for one text, so that a list of definitions all made from one pattern takes linear time.
-    private const int MostComparisons = 400, MostContrasts = 20;
+    private const int MostComparisons = 200, MostContrasts = 20;
 
     private const int ArticleCount = 3;
 
@@ -60,9 +60,9 @@ internal sealed class DefinitionMatcher
             var others = CollectionsMarshal.AsSpan(word < _textsByRareWord.Length ? _textsByRareWord[word] : null);
             foreach (int other in others[..Math.Min(others.Length, MostComparisons)])
             {
-                if (other < before && Similarity(words, _wordSets[other]) is > 0 and var similarity)
+                if (other < before && AreNear(words, _wordSets[other]))
                 {
-                    near[other] = similarity;
+                    near[other] = Similarity(words, _wordSets[other]);
                 }
             }
         }
@@ -74,8 +74,7 @@ internal sealed class DefinitionMatcher
         ];
     }
 
-    /// <summary>The share of all their words that two sets have in common (Jaccard's measure), or 0 if they are not near.</summary>
-    private static double Similarity(int[] left, int[] right)
+    private static bool AreNear(int[] left, int[] right)
     {
         int shared = 0, sharedArticles = 0;
         for (int i = 0, j = 0; i < left.Length && j < right.Length;)
@@ -89,10 +88,29 @@ internal sealed class DefinitionMatcher
 
         int all = left.Length + right.Length - shared, others = shared - sharedArticles;
         bool differInArticlesOnly = others > 1 && others == WithoutArticles(left) && others == WithoutArticles(right);
-        return 5 * shared >= 4 * all || differInArticlesOnly ? (double)shared / all : 0;
+        return 5 * shared >= 4 * all || differInArticlesOnly;
     }
 
     private static int WithoutArticles(int[] words) => words.AsSpan().IndexOfAnyExceptInRange(0, ArticleCount - 1) is >= 0 and var first ? words.Length - first : 0;
+
+    /// <summary>The share of their words that two sets have in common, in which a rare word weighs more.</summary>
+    private double Similarity(int[] left, int[] right)
+    {
+        double shared = 0, all = 0;
+        for (int i = 0, j = 0; i < left.Length || j < right.Length;)
+        {
+            int order = i == left.Length ? 1 : j == right.Length ? -1 : left[i] - right[j];
+            double weight = Math.Log(1 + (_texts.Count / (1.0 + FrequencyOf(order <= 0 ? left[i] : right[j]))));
+            shared += order == 0 ? weight : 0;
+            all += weight;
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+
+        return shared / all;
+    }
+
+    private int FrequencyOf(int word) => word < _frequencies.Count ? _frequencies[word] : 0;
 
     /// <summary>The numbers of a text's words, each once and in order. A word that the list lacks gets one past those that it has.</summary>
     private int[] WordSet(string text, List<int> buffer, bool learns)
@@ -137,7 +155,7 @@ internal sealed class DefinitionMatcher
         Span<long> ranks = words.Length <= 128 ? stackalloc long[words.Length] : new long[words.Length];
         for (int i = 0; i < words.Length; i++)
         {
-            long frequency = words[i] < ArticleCount ? int.MaxValue : words[i] < _frequencies.Count ? _frequencies[words[i]] : 0;
+            long frequency = words[i] < ArticleCount ? int.MaxValue : FrequencyOf(words[i]);
             ranks[i] = (frequency << 32) + words[i];
         }
 
