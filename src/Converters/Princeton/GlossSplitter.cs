@@ -12,7 +12,7 @@ internal static class GlossSplitter
         int start = StartOfExamples(raw);
         if (start < 0)
         {
-            return new(raw.Trim(' '), []);
+            return new(raw is [' ', ..] or [.., ' ' or ';'] ? raw.TrimEnd(' ', ';').TrimStart(' ') : raw, []);
         }
 
         string definition = raw.AsSpan(0, start).TrimEnd(Separators).TrimStart(' ').ToString();
@@ -22,9 +22,18 @@ internal static class GlossSplitter
         for (var rest = raw.AsSpan(start); !rest.IsEmpty;)
         {
             int length = LengthOfExample(rest, out bool isClosed);
-            var example = Unquote(rest[..length], isClosed, out var remark);
+            var text = rest[..length].TrimEnd("; ");
             isUnclosed |= !isClosed;
             rest = rest[length..];
+
+            // In "one"; two" the second example lacks its opening mark.
+            if (!isClosed && text[^1] == '"' && text[1..].IndexOf("\"; ") is var end and > 0)
+            {
+                examples.Add(new(text.Slice(1, end).Trim(' ').ToString()));
+                text = string.Concat("\"", text[(end + 4)..]);
+            }
+
+            var example = Unquote(text, isClosed, out var remark);
             if (example.Text.Length > 0)
             {
                 examples.Add(example);
@@ -95,7 +104,7 @@ internal static class GlossSplitter
             i += step + 1;
             char mark = text[..i].TrimEnd(' ')[^1];
             bool startsText = i + 1 < text.Length && text[i + 1] is not (';' or '-');
-            if (isClosed ? mark == ';' || (mark is ',' or ':' or '"' && text[i - 1] == ' ' && text[..i].TrimEnd(Separators)[^1] == '"')
+            if (isClosed ? mark == ';' || (text[i - 1] == ' ' && (mark == ')' || text[..i].TrimEnd(";:,. ")[^1] == '"'))
                 : mark == ';' && text[i - 1] == ' ' && startsText && text[i + 1] != ' ')
             {
                 return i;
@@ -124,7 +133,7 @@ internal static class GlossSplitter
         }
 
         // In "this" or "that", the outer marks are not a pair.
-        bool isSeveral = isClosed && body.IndexOf('"') is var inner and > 0 && char.IsLetter(body[inner - 1]) && inner + 1 < body.Length && body[inner + 1] == ' ';
+        bool isSeveral = isClosed && body.IndexOf('"') is var inner and > 0 && body[inner - 1] != ' ' && inner + 1 < body.Length && body[inner + 1] == ' ';
         var credit = tail.TrimStart(Separators);
         return tail.TrimStart(";:,. ") switch
         {
