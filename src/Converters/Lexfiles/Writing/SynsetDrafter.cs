@@ -1,0 +1,160 @@
+using WnConvert.Converters.Princeton;
+
+namespace WnConvert.Converters.Lexfiles;
+
+/// <summary>Makes the source of each synset of a file, all but its pointers, with the words as the reader will see them.</summary>
+internal sealed class SynsetDrafter(Draft draft, SourceFile file)
+{
+    /// <summary>Words of heads that a pointer from a cluster leads to, and that must therefore be in upper case.</summary>
+    private readonly HashSet<(SynsetRecord, int)> _pointedTo = [];
+
+    public void Add(List<SynsetRecord> records)
+    {
+        if (file.LowersCapitals)
+        {
+            _pointedTo.UnionWith(records.SelectMany(record => record.Pointers).Where(ClusterPlanner.NeedsHeadWord).Select(pointer => (pointer.Target, pointer.TargetWord)));
+        }
+
+        foreach (var (record, cluster) in ClusterPlanner.Plan(file, records))
+        {
+            var synset = new SourceSynset(file) { Index = draft.Records.Count, Cluster = cluster, Head = record.Head is { } head ? draft.SourceOf[head] : null };
+            draft.Records.Add(record);
+            draft.SourceOf[record] = synset;
+            file.Synsets.Add(synset);
+            AddWords(synset, record);
+            AddFrames(synset, record);
+            synset.Gloss = GlossOf(record);
+        }
+
+        draft.Files.Add(file);
+    }
+
+    private void AddWords(SourceSynset synset, SynsetRecord record)
+    {
+        Dictionary<string, SourceWord> words = new(record.Words.Length);
+        int[] numbers = new int[record.Words.Length + 1];
+        for (int i = 1; i < numbers.Length; i++)
+        {
+            var stated = record.Words[i - 1];
+            var word = WordOf(synset, stated, words.Count + 1, _pointedTo.Contains((record, i)));
+            if (!words.TryAdd(word.Text, word))
+            {
+                draft.Lose("senses merged with another of the same spelling in their synset", stated);
+            }
+
+            numbers[i] = words[word.Text].Number;
+        }
+
+        synset.Words = [.. words.Values];
+        synset.MarkVariants();
+        if (words.Count < record.Words.Length)
+        {
+            draft.Renumbered[record] = numbers;
+        }
+    }
+
+    private SourceWord WordOf(SourceSynset synset, WordRecord stated, int number, bool isPointedTo)
+    {
+        string text = stated.Text;
+        if (text.Length == 0 || text.Any(char.IsControl))
+        {
+            draft.Lose("words that are empty or hold a control character, written with an underscore", stated);
+            text = text.Length == 0 ? "_" : string.Concat(text.Select(c => char.IsControl(c) ? '_' : c));
+        }
+
+        bool hasCapitals = text.Any(char.IsUpper);
+        bool isHeadWord = (synset.IsHead && number == 1)
+            || (file.LowersCapitals && (Spelling.IsUpperCase(text) || (isPointedTo && synset.Head is null && !hasCapitals)));
+        if (isHeadWord && hasCapitals && !draft.IsExtended)
+        {
+            draft.Lose("adjectives that lose their capitals, since upper case marks a head", stated, onlyForGrind: true);
+            text = text.ToLowerInvariant();
+        }
+
+        if (stated.Marker is not null && file.Category != 'a')
+        {
+            draft.Lose("positions of words that are not adjectives left out", stated);
+        }
+
+        return new SourceWord(synset, number, text, stated.LexId) { Marker = file.Category == 'a' ? stated.Marker : null, IsHeadWord = isHeadWord };
+    }
+
+    private void AddFrames(SourceSynset synset, SynsetRecord record)
+    {
+        foreach (var (number, word) in record.Frames)
+        {
+            ulong frame = 1UL << (number - 1);
+            if (word == 0)
+            {
+                synset.Frames |= frame;
+            }
+            else
+            {
+                draft.WordOf(record, word).Frames |= frame;
+            }
+        }
+
+        if (file.Category == 'v' && synset.Frames == 0)
+        {
+            ShareFrames(synset, record);
+        }
+    }
+
+    // grind demands a list for the whole synset.
+    private void ShareFrames(SourceSynset synset, SynsetRecord record)
+    {
+        synset.Frames = synset.Words.Aggregate(ulong.MaxValue, (common, word) => common & word.Frames);
+        if (synset.Frames == 0 && !draft.IsExtended)
+        {
+            ulong any = synset.Words.Aggregate(0UL, (all, word) => all | word.Frames);
+            synset.Frames = any == 0 ? 1 : any & ~(any - 1);
+            draft.Lose("verb synsets given a frame for all their words", record, onlyForGrind: true);
+        }
+
+        foreach (var word in synset.Words)
+        {
+            word.Frames &= ~synset.Frames;
+        }
+    }
+
+    private string? GlossOf(SynsetRecord record)
+    {
+        string gloss = record.Gloss;
+        if (Balanced(gloss) is var balanced && balanced != gloss)
+        {
+            draft.Lose("glosses in which an unmatched parenthesis became a square bracket", record);
+        }
+
+        // Without the space, these would be read as markers.
+        return gloss.Length == 0 ? null : gloss is "a" or "p" or "ip" or "m" ? gloss + " " : balanced;
+    }
+
+    private static string Balanced(string gloss)
+    {
+        if (!gloss.AsSpan().ContainsAny('(', ')'))
+        {
+            return gloss;
+        }
+
+        char[] text = gloss.ToCharArray();
+        Stack<int> open = [];
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] == '(')
+            {
+                open.Push(i);
+            }
+            else if (text[i] == ')' && !open.TryPop(out _))
+            {
+                text[i] = ']';
+            }
+        }
+
+        foreach (int at in open)
+        {
+            text[at] = '[';
+        }
+
+        return new(text);
+    }
+}
