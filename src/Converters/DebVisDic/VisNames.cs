@@ -1,6 +1,8 @@
+using System.Globalization;
+
 namespace WnConvert.Converters.DebVisDic;
 
-/// <summary>The format's words for parts of speech and relations.</summary>
+/// <summary>The format's words for parts of speech, senses and relations.</summary>
 internal static class VisNames
 {
     /// <summary>BalkaNet's names where they are not WN-LMF's. They are also the names that are written.</summary>
@@ -24,6 +26,13 @@ internal static class VisNames
     };
 
     public static string Of(PartOfSpeech partOfSpeech) => partOfSpeech == PartOfSpeech.Adverb ? "b" : partOfSpeech.Code;
+
+    /// <summary>Where a sense number sorts. Those such as 2a and 2.1 follow a printed dictionary; x stands for a sense that it lacks.</summary>
+    public static int RankOf(ReadOnlySpan<char> number)
+    {
+        number = number.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? number[..end] : number;
+        return int.TryParse(number, CultureInfo.InvariantCulture, out int rank) ? rank : int.MaxValue;
+    }
 
     /// <summary>The relation that a link's type stands for, with no target yet. An unknown one is <c>other</c>, with its name in <c>dc:type</c>.</summary>
     public static Relation RelationOf(string spelling)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Xml;
 using WnConvert.Converters.Xml;
 
@@ -95,18 +94,10 @@ internal static class VisReader
             {
                 Id = entry.Key,
                 Lemma = entry.Value.Lemma,
-                Senses = [.. entry.Value.Senses.OrderBy(Rank)],
+                Senses = [.. entry.Value.Senses.OrderBy(sense => VisNames.RankOf(sense.Number))],
                 Position = entry.Value.Lemma.Position,
             })],
             Synsets = synsets.MoveToImmutable(),
         };
-    }
-
-    // Numbers such as 2a and 2.1 follow a printed dictionary; x stands for a sense that it lacks.
-    private static int Rank(Sense sense)
-    {
-        var number = sense.Number.AsSpan();
-        number = number.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? number[..end] : number;
-        return int.TryParse(number, CultureInfo.InvariantCulture, out int rank) ? rank : int.MaxValue;
     }
 }

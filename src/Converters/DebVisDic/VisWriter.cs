@@ -11,19 +11,20 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
     private readonly WordnetIndex _index = new(resource);
     private readonly string _lexiconId = resource.Lexicons.FirstOrDefault()?.Id ?? Ids.DefaultLexiconId;
     private readonly Dictionary<string, string> _idsWhenRead = [];
-    private readonly Dictionary<string, int> _senseRanks = [];
+    private readonly Dictionary<string, string?> _numbers = [];
 
     public void Write(Stream stream)
     {
         Synset[] synsets = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Synsets)];
-        RankSenses();
+        NumberSenses();
         PlanIds(synsets);
+        CheckSenseOrder(synsets);
         stream.Write(isVisDic ? [] : "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<WN>\n"u8);
         ParallelWriter.Write(stream, synsets.Length, (buffer, i) => Add(buffer, synsets[i]), context.Cancellation);
         stream.Write(isVisDic ? [] : "</WN>\n"u8);
     }
 
-    private void RankSenses()
+    private void NumberSenses()
     {
         foreach (var (number, lexicon) in resource.Lexicons.Index())
         {
@@ -41,7 +42,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
 
                 foreach (var (place, sense) in entry.Senses.Index())
                 {
-                    _senseRanks[sense.Id] = place + 1;
+                    _numbers[sense.Id] = sense.Number?.Trim() ?? (VisHints.Find(sense, VisHints.Unnumbered) is null ? (place + 1).ToString(CultureInfo.InvariantCulture) : null);
                 }
             }
         }
@@ -72,6 +73,17 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
                 LoseUnless(entry.Lemma?.PartOfSpeech == partOfSpeech, "senses whose lemma takes its synset's part of speech", word.Sense, word.Sense.Id);
                 LoseUnless(ids.NextSense(lemma, _idsWhenRead[synset.Id]) == word.Sense.Id, "sense ids replaced with ones made from the literal", word.Sense, word.Sense.Id);
             }
+        }
+    }
+
+    // Reading sorts an entry's senses by number, and those of one number stay in the order of the file.
+    private void CheckSenseOrder(Synset[] synsets)
+    {
+        foreach (var words in synsets.SelectMany(LiteralsOf).GroupBy(word => word.Entry.Id).Where(words => words.Count() > 1))
+        {
+            var entry = words.First().Entry;
+            bool keepsOrder = words.Select(word => word.Sense.Id).OrderBy(id => VisNames.RankOf(_numbers[id])).SequenceEqual(entry.Senses.Select(sense => sense.Id));
+            LoseUnless(keepsOrder, "entries whose senses take the order of their numbers", entry, entry.Id);
         }
     }
 
@@ -128,11 +140,16 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
 
     private VisNode With(VisNode node, string detail, string? value)
     {
-        if (value is not null && isVisDic)
+        if (string.IsNullOrWhiteSpace(value))
+        {
+            return node;
+        }
+
+        if (isVisDic)
         {
             node.Children.Add(new(detail.ToUpperInvariant(), value));
         }
-        else if (value is not null)
+        else
         {
             node.Attributes.Add((detail, value));
         }
@@ -143,9 +160,8 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
     private IEnumerable<VisNode> LiteralNodes(Word word)
     {
         var sense = word.Sense;
-        string? number = sense.Number ?? (VisHints.Find(sense, VisHints.Unnumbered) is null ? _senseRanks[sense.Id].ToString(CultureInfo.InvariantCulture) : null);
-        string? note = sense.Metadata[MetadataField.Note];
-        LoseUnless(number is not "" && number == number?.Trim() && note?.Trim() is not "", "blank space in the numbers and notes of senses left out", sense, sense.Id);
+        string? number = _numbers[sense.Id], note = sense.Metadata[MetadataField.Note];
+        LoseUnless(number is not "" && sense.Number == sense.Number?.Trim() && note?.Trim() is not "", "blank space in the numbers and notes of senses left out", sense, sense.Id);
         var literal = With(With(new("LITERAL", word.Lemma.Trim()), "sense", number), "lnote", note);
         literal.Children.AddRange(VisHints.ChildrenOf(sense, sense.Id, context));
         return isVisDic ? [literal] : word.Lemma.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => new VisNode("WORD", part)).Prepend(literal);
@@ -162,7 +178,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
             LoseUnless(Ids.HasPrefix(relation.Target, _lexiconId), "targets outside the file that gain the lexicon's prefix when read", relation, source.Id);
         }
 
-        var link = With(new(VisHints.Find(relation, VisHints.Sr) is null ? "ILR" : "SR", IdOf(relation.Target)), "type", name.Length == 0 ? null : name);
+        var link = With(new(VisHints.Find(relation, VisHints.Sr) is null ? "ILR" : "SR", IdOf(relation.Target)), "type", name);
         link.Children.AddRange(VisHints.ChildrenOf(relation, source.Id, context));
         return link;
     }
@@ -171,7 +187,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
     {
         bool isBlank = string.IsNullOrWhiteSpace(prose.Text);
         LoseUnless(!isBlank && language?.Trim() is not "", "blank definitions, examples and language tags left out", prose, synsetId);
-        return isBlank ? [] : [language is null ? new(name, prose.Text) : new(name, prose.Text) { Attributes = { ("xml:lang", language) } }];
+        return isBlank ? [] : [string.IsNullOrWhiteSpace(language) ? new(name, prose.Text) : new(name, prose.Text) { Attributes = { ("xml:lang", language) } }];
     }
 
     private IEnumerable<VisNode> MetadataNodes(VisMetadata kind, Synset synset)

@@ -44,7 +44,7 @@ public sealed class YamlWritingTests : IDisposable
 
         Command.Run(_scratch.Write("a.xml", edited), "--to", "yaml", "-o", _scratch["out"]).AssertSuccess();
 
-        Assert.Contains("wikidata: Q9\n", _scratch.Read("out/synsets.yaml"), StringComparison.Ordinal);
+        Assert.Contains("wikidata:\n  - Q9\n2-n:", _scratch.Read("out/synsets.yaml"), StringComparison.Ordinal);
         Assert.Contains("  hypernym:\n  - 1-n\n", _scratch.Read("out/synsets.yaml"), StringComparison.Ordinal);
         Assert.Equal("bow,n,1 2\n", _scratch.Read("out/sense-orders.csv"));
     }
