@@ -48,7 +48,13 @@ internal static class DatabaseFiller
         var words = new WordRecord[synset.Words.Length];
         foreach (var word in synset.Words)
         {
-            words[word.Number - 1] = new(record, word.Text) { LexId = word.Name.LexId, Marker = word.Marker, Column = word.Line == synset.Line ? word.Column : 0 };
+            words[word.Number - 1] = new(record, word.Text)
+            {
+                LexId = word.Name.LexId,
+                Marker = word.Marker,
+                Column = word.Line == synset.Line ? word.Column : 0,
+                Sense = word.Tags is null ? null : new() { Id = "", SynsetId = "", Metadata = Metadata.None.With(MetadataField.Note, word.Tags) },
+            };
         }
 
         return words;

@@ -20,5 +20,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode LexFileName = new("LEX016", Severity.Error, "A lexicographer file's name is wrong or used twice", "Name each file once, as noun.*, verb.*, adj.* or adv.*.");
     public static readonly DiagnosticCode LexLoneId = new("LEX017", Severity.Note, "Digits at the end of a word were read as a high lex_id", "If they belong to the word, close them with \".");
     public static readonly DiagnosticCode LexExtended = new("LEX018", Severity.Note, "The files use syntax that Princeton's grind does not read", "wnconvert compiles them.");
-    public static readonly DiagnosticCode LexMisread = new("LEX019", Severity.Warning, "A pointer was taken for the way back of another", "State the relation on one side only.");
+    public static readonly DiagnosticCode LexMisread = new("LEX019", Severity.Note, "A pointer was taken for the way back of another", "State the relation on one side only.");
 }

@@ -24,5 +24,18 @@ internal sealed class Faults(FormatContext context)
         }
     }
 
+    /// <summary>Something that compiles as it does under grind, but is unlikely to be meant. Only a validation lists each case.</summary>
+    public void Remark(DiagnosticCode code, string kind, SourcePosition position, string message, string subject)
+    {
+        if (context.IsValidating)
+        {
+            context.Log.Add(new Diagnostic { Code = code.Id, Severity = Severity.Warning, Position = position, Message = message, Subject = subject });
+        }
+        else
+        {
+            Count(code, kind, position, subject);
+        }
+    }
+
     public void Count(DiagnosticCode code, string kind, SourcePosition position, string example) => context.Log.Tally(code, kind, position, example);
 }

@@ -118,7 +118,7 @@ internal sealed class PointerResolver(IReadOnlyList<SourceFile> files, Faults fa
         {
             string effect = target != named.Synset ? "so it leads there, and not to the synset that it names" : "so it joins a word to a whole synset";
             string message = $"{Wording.Quote(pointer.ToString())} counts as the way back of a pointer in {target.File.Name}, line {target.Line}, {effect}. {Codes.LexMisread.Remedy}";
-            faults.Warn(Codes.LexMisread, pointer.PositionIn(synset), message, pointer.ToString());
+            faults.Remark(Codes.LexMisread, "pointers that count as the way back of another, and miss their own target", pointer.PositionIn(synset), message, pointer.ToString());
         }
     }
 

@@ -101,6 +101,14 @@ internal sealed class WordReader(Scanner scanner, bool hasHeads, Faults faults)
             }
         }
 
+        if (_tags.Length > 0 && _text.Length == openDigits)
+        {
+            faults.Warn(Codes.LexWord, start, $"{Wording.Quote(_tags.ToString())} has no word beside its tags, so they were taken as the word. Add the word.");
+            _text.Insert(0, _tags.Replace(' ', '_').ToString());
+            _tags.Clear();
+            isUpper = false;
+        }
+
         var digits = scanner.Since(scanner.At - openDigits);
         if (openDigits > 0 && (openDigits == _text.Length || !IsLexId(digits)))
         {
