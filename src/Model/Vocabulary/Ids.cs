@@ -13,6 +13,7 @@ internal static class Ids
     private static readonly SearchValues<char> AsciiNameCharacters = SearchValues.Create(Letters + "-._:");
     private static readonly SearchValues<char> NeverEscaped = SearchValues.Create(Letters + ". ");
     private static readonly SearchValues<char> Alphanumeric = SearchValues.Create(Letters);
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdef");
 
     public static string Entry(string lexiconId, string lemma, PartOfSpeech partOfSpeech) => $"{lexiconId}-{Escape(lemma)}-{partOfSpeech.Code}";
@@ -56,7 +57,7 @@ internal static class Ids
     public static string Escape(string lemma)
     {
         // Eight final digits would look like the offset in a synset's or a sense's id.
-        bool endsLikeOffset = lemma.Length >= 8 && !lemma.AsSpan(lemma.Length - 8).ContainsAnyExceptInRange('0', '9');
+        bool endsLikeOffset = lemma.Length >= 8 && !lemma.AsSpan(lemma.Length - 8).ContainsAnyExcept(Digits);
         if (!endsLikeOffset && !lemma.AsSpan().ContainsAnyExcept(NeverEscaped))
         {
             return lemma.Replace(' ', '_');

@@ -24,7 +24,11 @@ internal readonly record struct SenseKey(string Lemma, int SynsetType, int FileN
     /// <summary>A written form as keys and index files spell it.</summary>
     public static string Fold(string writtenForm) => writtenForm.Replace(' ', '_').ToLowerInvariant();
 
-    public static bool TryParse(string? text, out SenseKey key)
+    public static bool IsKey(string? text) => TryParse(text, build: false, out _);
+
+    public static bool TryParse(string? text, out SenseKey key) => TryParse(text, build: true, out key);
+
+    private static bool TryParse(string? text, bool build, out SenseKey key)
     {
         key = default;
         int percent = text is null ? -1 : StartOfNumbers(text);
@@ -45,7 +49,7 @@ internal readonly record struct SenseKey(string Lemma, int SynsetType, int FileN
             return false;
         }
 
-        key = new SenseKey(text[..percent], text[percent + 1] - '0', file, lexId, rest[fields[2]].ToString(), headId);
+        key = build ? new SenseKey(text[..percent], text[percent + 1] - '0', file, lexId, rest[fields[2]].ToString(), headId) : default;
         return true;
     }
 

@@ -8,7 +8,7 @@ internal static partial class StatedSenseKeys
 {
     /// <summary>The key as text, or null. The lemma decides between the two ways of escaping.</summary>
     public static string? Of(Sense sense, string? lemma, string lexiconId) =>
-        sense.Metadata[MetadataField.Identifier] is { } identifier && SenseKey.TryParse(identifier, out _)
+        sense.Metadata[MetadataField.Identifier] is { } identifier && SenseKey.IsKey(identifier)
             ? identifier
             : FromId(sense.Id, lemma, lexiconId);
 
@@ -21,16 +21,18 @@ internal static partial class StatedSenseKeys
             return null;
         }
 
-        string word = senseId[start..split];
-        string rest = senseId[(split + 2)..].Replace('.', ':').Replace("-sp-", "_", StringComparison.Ordinal);
-        if (word.Contains('-', StringComparison.Ordinal))
+        var word = senseId.AsSpan(start..split);
+        Span<char> rest = senseId.Length - split < 256 ? stackalloc char[senseId.Length - split - 2] : new char[senseId.Length - split - 2];
+        senseId.AsSpan(split + 2).Replace(rest, '.', ':');
+        if (word.Contains('-'))
         {
-            string older = OlderEscape().Replace(word, DecodeOlder);
-            word = lemma is not null && older == SenseKey.Fold(lemma) ? older : EntityEscape().Replace(word, DecodeEntity);
+            string escaped = word.ToString();
+            string older = OlderEscape().Replace(escaped, DecodeOlder);
+            word = lemma is not null && older == SenseKey.Fold(lemma) ? older : EntityEscape().Replace(escaped, DecodeEntity);
         }
 
-        string key = $"{word}%{rest}";
-        return SenseKey.TryParse(key, out _) ? key : null;
+        string key = string.Concat(word, "%", rest.IndexOf("-sp-") < 0 ? rest : rest.ToString().Replace("-sp-", "_", StringComparison.Ordinal));
+        return SenseKey.IsKey(key) ? key : null;
     }
 
     private static string DecodeOlder(Match match) => match.Value switch

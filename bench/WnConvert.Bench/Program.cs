@@ -1,0 +1,22 @@
+using WnConvert.Bench;
+
+if (args is not [var command, var shared, var section, .. var filters])
+{
+    Console.Error.WriteLine("Start this with bench/run.");
+    return 2;
+}
+
+using var bench = new Workbench(Path.GetFullPath(command), Path.GetFullPath(shared), filters);
+switch (section)
+{
+    case "speed":
+        return SpeedTable.Run(bench) ? 0 : 1;
+    case "scale":
+        return ScaleTable.Run(bench) ? 0 : 1;
+    case "duplicates":
+        NearDuplicateStudy.Run(shared, Console.Out);
+        return 0;
+    default:
+        Console.Error.WriteLine("The sections are speed, scale and duplicates.");
+        return 2;
+}
