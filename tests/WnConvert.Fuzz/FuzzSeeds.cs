@@ -15,14 +15,14 @@ internal static class FuzzSeeds
 
         var format = FormatRegistry.Default.Get(target);
         var wordnets = paths.Select(path => (Path: path, Read: Converter.Read(path))).Where(sample => sample.Read.Succeeded);
-        return wordnets.SelectMany(sample => sample.Read.From == format ? [Pack(sample.Path)] : Converted(sample.Read.Resource, format));
+        return wordnets.SelectMany(sample => sample.Read.From == format ? [Pack(sample.Path)] : Converted(sample.Read.Resource, format, Path.Combine(samples, "ili-map.tab")));
     }
 
-    private static List<byte[]> Converted(LexicalResource wordnet, WordnetFormat format)
+    private static List<byte[]> Converted(LexicalResource wordnet, WordnetFormat format, string iliMap)
     {
         var scratch = Directory.CreateTempSubdirectory("wnconvert-seed-");
         string path = Path.Combine(scratch.FullName, "seed");
-        bool WriteAs(bool lossless) => Converter.Write(wordnet, path, new() { To = format.Name, Lossless = lossless, Repair = true }).Succeeded;
+        bool WriteAs(bool lossless) => Converter.Write(wordnet, path, new() { To = format.Name, Lossless = lossless, Repair = true, IliMap = iliMap }).Succeeded;
 
         // Every other one is lossless where it can be, since JSON then has another dialect.
         List<byte[]> seeds = (wordnet.Lexicons[0].Synsets.Length % 2 == 1 && WriteAs(lossless: true)) || WriteAs(lossless: false) ? [Pack(path)] : [];

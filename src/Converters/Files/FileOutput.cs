@@ -57,7 +57,7 @@ internal sealed class FileOutput(string path) : StagedOutput
         return null;
     }
 
-    private FileStream Stage()
+    private Stream Stage()
     {
         if (Directory.Exists(_target))
         {

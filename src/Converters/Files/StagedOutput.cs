@@ -75,7 +75,8 @@ internal abstract class StagedOutput : OutputSet, IDisposable
         }
     }
 
-    protected static FileStream CreateNew(string path) => new(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 1 << 16);
+    protected static Stream CreateNew(string path) =>
+        new BufferedStream(new OutputStream(new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0), leaveOpen: false), 1 << 15);
 
     private static bool IsRunning(int processId)
     {

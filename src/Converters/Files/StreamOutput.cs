@@ -3,7 +3,7 @@ namespace WnConvert.Converters;
 /// <summary>The caller's stream. It is held back in memory only if something after the writing could still fail the run.</summary>
 internal sealed class StreamOutput(Stream target, bool holdBack) : MemoryOutput("<stdout>")
 {
-    public override Stream Create(string name) => holdBack ? base.Create(name) : new Unclosed(target);
+    public override Stream Create(string name) => holdBack ? base.Create(name) : new OutputStream(target, leaveOpen: true);
 
     public override void Commit()
     {
@@ -13,18 +13,5 @@ internal sealed class StreamOutput(Stream target, bool holdBack) : MemoryOutput(
         }
 
         target.Flush();
-    }
-
-    private sealed class Unclosed(Stream target) : ForwardStream(Null)
-    {
-        public override bool CanRead => false;
-
-        public override bool CanWrite => true;
-
-        public override int Read(Span<byte> buffer) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => target.Write(buffer, offset, count);
-
-        public override void Write(ReadOnlySpan<byte> buffer) => target.Write(buffer);
     }
 }

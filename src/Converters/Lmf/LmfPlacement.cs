@@ -7,6 +7,13 @@ internal sealed class LmfPlacement(LmfFaults faults)
     {
         var rule = LmfGrammar.RuleOf(parent.Kind);
         int slot = rule.SlotOf(node.Kind);
+        if (slot < 0 && (node.Kind, parent.Kind) is (LmfElement.ExternalLexicalEntry or LmfElement.ExternalSynset, LmfElement.Lexicon))
+        {
+            // The model can hold this fault, and its check reports it for every format.
+            parent.Children.Add(node);
+            return;
+        }
+
         if (slot < 0)
         {
             Rehome(node, parent);
@@ -57,7 +64,7 @@ internal sealed class LmfPlacement(LmfFaults faults)
             case (LmfElement.SenseRelation or LmfElement.SynsetRelation, LmfElement.Sense or LmfElement.Synset):
                 node.Kind = parent.Kind == LmfElement.Sense ? LmfElement.SenseRelation : LmfElement.SynsetRelation;
                 return (parent, $"a <{node.Name}>");
-            case (LmfElement.Extends or LmfElement.ExternalLexicalEntry or LmfElement.ExternalSynset, LmfElement.Lexicon):
+            case (LmfElement.Extends, LmfElement.Lexicon):
                 return (parent, "an extension");
             default:
                 var home = parent.Parent;
