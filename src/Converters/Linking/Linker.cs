@@ -1,3 +1,5 @@
+using WnConvert.Converters.Princeton;
+
 namespace WnConvert.Converters;
 
 /// <summary>Applies the options that tie a wordnet to others: the ILI map, the base, and named dependencies.</summary>
@@ -81,6 +83,7 @@ internal sealed class Linker(FormatContext context, WordnetFormat? target)
             KeepGaps = Options.Placeholders,
             NameGaps = target is not null && !target.Holds(resource, context).Holds("Synset@lexicalized"),
             BorrowGlosses = Options.BorrowGlosses,
+            NoticeOf = Header.NoticeOf,
         };
         return BaseLinker.Link(resource, new(source, Options.Base ?? ""), options, context.Log);
     }

@@ -53,4 +53,23 @@ internal sealed class TabFormat : SingleFileFormat
             new TabWriter(plan, stream, context).Write();
         }
     }
+
+    // Each file numbers its lexicons from the first, so those of a later file move on.
+    private protected override IReadOnlyList<LexicalResource> Reconcile(IReadOnlyList<LexicalResource> parts)
+    {
+        List<LexicalResource> numbered = [];
+        string? firstId = parts.SelectMany(part => part.Lexicons).FirstOrDefault()?.Id;
+        int before = 0;
+        foreach (var part in parts)
+        {
+            numbered.Add(before == 0 ? part : part with
+            {
+                Lexicons = [.. part.Lexicons.Select((lexicon, i) =>
+                    IdRenamer.RenameLexicon(new() { Lexicons = [lexicon] }, lexicon, TabReader.LexiconId(firstId ?? lexicon.Id, before + i)).Lexicons[0])],
+            });
+            before += part.Lexicons.Length;
+        }
+
+        return numbered;
+    }
 }

@@ -28,8 +28,6 @@ internal sealed class TabWord(Word word, string text, TabSynset synset)
 /// <summary>Decides which synsets, words and forms of a lexicon get lines, and counts those that cannot.</summary>
 internal sealed class TabPlan
 {
-    private const string MadeAnew = "Reading the file makes ids from its offsets and lemmas.";
-
     private readonly Dictionary<Sense, TabWord> _words = [];
     private readonly HashSet<(string Text, SynsetOffset Offset)> _lines = [];
     private readonly HashSet<(string Text, char Category)> _entries = [];
@@ -103,7 +101,7 @@ internal sealed class TabPlan
             synset.Words.Add(_words[word.Sense] = new(word, text, synset));
             if (word.Sense.Id != Ids.Sense(Lexicon.Id, text, synset.Offset.ToString()))
             {
-                _context.Lose("ids of senses left out", word.Sense, word.Sense.Id, MadeAnew);
+                LoseId("senses", word.Sense, word.Sense.Id);
             }
         }
     }
@@ -123,7 +121,7 @@ internal sealed class TabPlan
 
         if (synset.Id != $"{Lexicon.Id}-{offset}")
         {
-            _context.Lose("ids of synsets left out", synset, synset.Id, MadeAnew);
+            LoseId("synsets", synset, synset.Id);
         }
 
         if (synset.PartOfSpeech is { } stated && stated != offset.PartOfSpeech)
@@ -137,6 +135,9 @@ internal sealed class TabPlan
             _context.Lose("ILIs that the map does not give back left out", synset, synset.Id);
         }
     }
+
+    private void LoseId(string elements, Element element, string id) =>
+        _context.Log.Tally(Codes.IdLoss, $"ids of {elements} that are not made of an offset and a lemma left out", element.Position, id);
 
     private void AddEntries()
     {
@@ -182,7 +183,7 @@ internal sealed class TabPlan
 
         if (entry.Id != Ids.Entry(Lexicon.Id, text, offset.PartOfSpeech))
         {
-            _context.Lose("ids of entries left out", entry, entry.Id, MadeAnew);
+            LoseId("entries", entry, entry.Id);
         }
     }
 

@@ -14,8 +14,7 @@ internal sealed class TabReader(FormatContext context)
     private TabLexiconBuilder? _main;
 
     /// <summary>The format states no id, so lexicons after the first are numbered.</summary>
-    public static string LexiconId(int place, FormatContext context) =>
-        place == 0 ? context.LexiconId : string.Create(CultureInfo.InvariantCulture, $"{context.LexiconId}{place + 1}");
+    public static string LexiconId(string firstId, int place) => place == 0 ? firstId : string.Create(CultureInfo.InvariantCulture, $"{firstId}{place + 1}");
 
     public LexicalResource Read(InputFile file)
     {
@@ -184,7 +183,7 @@ internal sealed class TabReader(FormatContext context)
 
     private TabLexiconBuilder Start(string language, Lexicon header)
     {
-        _lexicons.Add(new(header with { Id = LexiconId(_lexicons.Count, context), Language = language }, context));
+        _lexicons.Add(new(header with { Id = LexiconId(context.LexiconId, _lexicons.Count), Language = language }, context));
         return _section[language] = _lexicons[^1];
     }
 

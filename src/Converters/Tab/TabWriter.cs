@@ -54,14 +54,9 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
     {
         var (offset, entry, sense) = (word.Synset.Offset, word.Word.Entry, word.Word.Sense);
         Line(offset, _code, "lemma", word.Text);
-        foreach (var pronunciation in word.Previous is null ? entry.Lemma?.Pronunciations ?? [] : [])
+        if (word.Previous is null && entry.Lemma is { Pronunciations: [_, ..] pronunciations })
         {
-            string Field(string? text) => TabCells.Text(text ?? "", pronunciation, entry.Id, context);
-            if (TabCells.Value(pronunciation.Text, pronunciation, entry.Id, context) is { } said)
-            {
-                string[] cells = [word.Text, said, Field(pronunciation.Variety), Field(pronunciation.Audio), Field(pronunciation.Notation)];
-                Line(offset, _code, "pron", cells.AsSpan(..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)));
-            }
+            WritePronunciations(word, pronunciations);
         }
 
         foreach (var count in sense.Counts)
@@ -79,6 +74,30 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
         foreach (var (kind, text) in word.Forms)
         {
             Line(offset, _code, "lemma:" + kind, text);
+        }
+    }
+
+    private void WritePronunciations(TabWord word, ImmutableArray<Pronunciation> pronunciations)
+    {
+        string id = word.Word.Entry.Id;
+        HashSet<string> written = [];
+        foreach (var pronunciation in pronunciations)
+        {
+            string Field(string? text) => TabCells.Text(text ?? "", pronunciation, id, context);
+            if (TabCells.Value(pronunciation.Text, pronunciation, id, context) is not { } said)
+            {
+                continue;
+            }
+
+            string[] cells = [word.Text, said, Field(pronunciation.Variety), Field(pronunciation.Audio), Field(pronunciation.Notation)];
+            if (written.Add(string.Join('\t', cells)))
+            {
+                Line(word.Synset.Offset, _code, "pron", cells.AsSpan(..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)));
+            }
+            else
+            {
+                context.Lose("repeated pronunciations left out", pronunciation, id);
+            }
         }
     }
 

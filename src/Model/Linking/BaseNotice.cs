@@ -14,11 +14,11 @@ internal static class BaseNotice
         string label = lender.Label.Length > 0 ? lender.Label : lender.Id;
         string name = lender.Version.Length == 0 || label.Contains(lender.Version, StringComparison.Ordinal) ? label : $"{label} {lender.Version}";
         string credit = $"{(options.BorrowGlosses ? "Structure and glosses were" : "Structure was")} taken from {name}{(lender.Url is null ? "" : $" ({lender.Url})")}."
-            + (lender.License.Length == 0 ? "" : $" Its licence: {lender.License}");
+            + (Says(notice ?? "", lender.License) ? "" : $" Its licence: {lender.License}");
         List<string> parts = own is null ? [] : [own];
         foreach (string? part in (string?[])[credit, notice, rights])
         {
-            if (part is not null && !parts.Exists(earlier => earlier.Contains(part, StringComparison.Ordinal)))
+            if (part is not null && !parts.Exists(earlier => Says(earlier, part)))
             {
                 parts.Add(part);
             }
@@ -26,4 +26,7 @@ internal static class BaseNotice
 
         return lexicon with { Metadata = lexicon.Metadata.With(MetadataField.Rights, string.Join('\n', parts)) };
     }
+
+    // Formats break a notice into lines each in their own way.
+    private static bool Says(string text, string words) => string.Concat(text.Split()).Contains(string.Concat(words.Split()), StringComparison.Ordinal);
 }

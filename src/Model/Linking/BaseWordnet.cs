@@ -65,16 +65,17 @@ internal sealed class BaseWordnet
 
     public Lexicon OwnerOf(Synset synset) => _owners.GetValueOrDefault(synset) ?? Index.Resource.Lexicons[0];
 
-    /// <summary>The generic frames that all the synset's verbs take. Those of one word, and sample sentences, belong to the base's language.</summary>
+    /// <summary>The generic frames that all the synset's verbs take, or failing that its first. Sample sentences belong to the base's language.</summary>
     public List<string> FramesOf(Synset synset)
     {
-        List<string>? shared = null;
+        List<string>? first = null, shared = null;
         foreach (var word in Index.MembersOf(synset))
         {
             var frames = Index.FramesOf(word.Entry, word.Sense).Select(frame => frame.Frame).Where(text => !text.Contains("%s", StringComparison.Ordinal));
             shared = [.. shared?.Intersect(frames) ?? frames];
+            first ??= shared;
         }
 
-        return shared ?? [];
+        return shared is [_, ..] ? shared : first ?? [];
     }
 }
