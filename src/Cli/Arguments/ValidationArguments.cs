@@ -1,3 +1,4 @@
+using System.CommandLine.Parsing;
 using WnConvert.Validation;
 
 namespace WnConvert.Cli;
@@ -36,7 +37,7 @@ internal sealed class ValidationArguments(ArgumentSet arguments, Terminal termin
     {
         // A mistyped format should not cost a whole run.
         _ = FormatOf(parsed);
-        return _binders.Aggregate(
+        var bound = _binders.Aggregate(
             new ValidationOptions
             {
                 Reading = arguments.Bind(parsed),
@@ -45,6 +46,9 @@ internal sealed class ValidationArguments(ArgumentSet arguments, Terminal termin
                 FailOnWarning = parsed.GetValue(_failOnWarning),
             },
             (options, bind) => bind(parsed, options));
+        RefuseToOverwriteInput(parsed, parsed.GetValue(_output));
+        RefuseToOverwriteInput(parsed, bound.WriteBaseline);
+        return bound;
     }
 
     /// <summary>Writes the report, and gives the exit code.</summary>
@@ -64,6 +68,16 @@ internal sealed class ValidationArguments(ArgumentSet arguments, Terminal termin
         }
 
         return result.Passed ? ExitCode.Done : ExitCode.DataFault;
+    }
+
+    // A conversion may write over its input, so the slip is near at hand; here it would put a report in the wordnet's place.
+    private static void RefuseToOverwriteInput(ParseResult parsed, string? output)
+    {
+        var inputs = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens);
+        if (output is not (null or "" or "-") && inputs.Any(input => input.Value.Length > 0 && Path.GetFullPath(input.Value) == Path.GetFullPath(output)))
+        {
+            throw new UsageException($"{output} is the input, and would be overwritten. Name another file.");
+        }
     }
 
     private static Option<string?> Text(ArgumentSet arguments, string name, string valueName, string description) =>

@@ -1,4 +1,3 @@
-using WnConvert.Validation;
 using static WnConvert.Tests.Validation.Checks;
 
 namespace WnConvert.Tests.Validation;
