@@ -9,6 +9,10 @@ internal sealed class SynsetNode(Synset synset, Lexicon lexicon, int number) : N
     /// <summary>The senses that name it as their synset.</summary>
     public List<SenseNode> Senses { get; } = new(1);
 
+    /// <summary>The sense that stands for it: its first member, or else the first that names it.</summary>
+    public SenseNode? FirstSense => field ??=
+        Senses.Find(sense => synset.Members is [var first, ..] && (first == sense.Id || first == sense.Entry.Id)) ?? Senses.FirstOrDefault();
+
     /// <summary>The stated part of speech, or else that of its first word; null if there is neither.</summary>
     public PartOfSpeech? PartOfSpeech => synset.PartOfSpeech ?? (Senses.Count == 0 ? null : Senses[0].Lemma?.PartOfSpeech);
 

@@ -11,5 +11,5 @@ internal sealed class Fingerprints(CheckedWordnet wordnet)
         DiagnosticReport.WellFormed(text is not null && wordnet.IsPrinceton ? string.Join(' ', text.Split(' ').Select(word => KeyOf(word) ?? word)) : text) ?? "";
 
     private string? KeyOf(string id) =>
-        (wordnet.Graph.FindSense(id) ?? wordnet.Graph.FindSynset(id)?.Senses.FirstOrDefault())?.Sense.Metadata[MetadataField.Identifier];
+        (wordnet.Graph.FindSense(id) ?? wordnet.Graph.FindSynset(id)?.FirstSense)?.Sense.Metadata[MetadataField.Identifier];
 }

@@ -13,7 +13,7 @@ public sealed class InputTests : IDisposable
     {
         string sound = _scratch.Write("sound.xml", Wordnets.Lmf(Checks.Sound)), copy = _scratch.Write("copy.xml", Wordnets.Lmf(Checks.Sound));
 
-        var result = Validator.Validate([sound, Project.File("samples/visdic.xml"), _scratch.Write("notes.txt", "no wordnet"), copy, Checks.Faulty]);
+        var result = Validator.Validate([sound, Project.File("samples/dict"), _scratch.Write("notes.txt", "no wordnet"), copy, Checks.Faulty]);
 
         Assert.Equal(
             ["faulty.xml REL001", "faulty.xml SYN001", "notes.txt IO001"],
@@ -26,6 +26,15 @@ public sealed class InputTests : IDisposable
         Converter.Convert(_scratch.Write("sound.xml", Wordnets.Lmf(Checks.Sound)), _scratch["dict"], new() { To = "wndb" }).AssertSuccess();
 
         Assert.Equal("passed: 0 errors, 0 warnings\n", Command.Run(["validate", .. Directory.GetFiles(_scratch["dict"])]).Output);
+    }
+
+    [Fact]
+    public void DEBVisDic_is_not_asked_for_the_inverses_that_it_implies()
+    {
+        string oneWay = _scratch.Write("in.xml", Wordnets.Lmf(string.Join('\n', Checks.Word("a", "1"), Checks.Sound, Checks.Synset("1", Checks.Link("hypernym", "0")))));
+        Converter.Convert(oneWay, _scratch["visdic.xml"], new() { To = "debvisdic" }).AssertSuccess();
+
+        Assert.Equal(("W404:8", ""), (Validator.Validate(oneWay).Places(), Validator.Validate(_scratch["visdic.xml"]).Places()));
     }
 
     [Theory]

@@ -58,7 +58,7 @@ public sealed class RealWordnetTests
 
         var cycle = Assert.Single(result.Findings, finding => finding.Severity == Severity.Error);
         Assert.Equal("REL001", cycle.Code);
-        Assert.Matches("cycle of 2 synsets: wn-02422663-v .* -> wn-02423762-v .* -> wn-02422663-v", cycle.Message);
+        Assert.Matches("cycle of 2 synsets: wn-02422663-v \"restrain\" -> wn-02423762-v \"inhibit\" -> wn-02422663-v", cycle.Message);
         var verbs = InputSet.Open([folder], new(new())).Files.Single(file => file.Name == "data.verb");
         Assert.Equal(verbs.Path, cycle.Position.File);
         using var lines = new StreamReader(verbs.Open());
@@ -93,14 +93,14 @@ public sealed class RealWordnetTests
     }
 
     [SkippableTheory]
-    [InlineData("sound", "")]
-    [InlineData("drifted", "data.noun:3 data.noun:4")]
-    [InlineData("miscounted", "index.noun:2")]
-    public void A_damaged_database_has_its_errors_at_the_damaged_lines(string folder, string expected)
+    [InlineData("sound", "^$")]
+    [InlineData("drifted", "^.*data.noun:3:1: .* says 00000143 but starts at byte 144; line 4 is out by 1 byte too.*$")]
+    [InlineData("miscounted", "^.*index.noun:2:1: .*beaker.* declares 2 pointer symbols and lists 1.*$")]
+    public void A_damaged_database_has_one_error_at_the_damaged_line(string folder, string expected)
     {
         var errors = Validator.Validate(Needs.Shared($"cases/damaged-wndb/{folder}")).Findings.Where(finding => finding.Severity == Severity.Error);
 
-        Assert.Equal(expected, string.Join(' ', errors.Select(error => $"{Path.GetFileName(error.Position.File)}:{error.Position.Line}")));
+        Assert.Matches(expected, string.Join('\n', errors));
     }
 
     [SkippableFact]

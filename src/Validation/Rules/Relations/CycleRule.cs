@@ -45,7 +45,7 @@ internal abstract class CycleRule : Rule
 
     private static string Describe(List<Node> path)
     {
-        static string Name(Node node) => node is SynsetNode { Senses: [{ Lemma: { } lemma }, ..] } ? $"{node.Id} {Quote(lemma.WrittenForm)}" : node.Id;
+        static string Name(Node node) => node is SynsetNode { FirstSense.Lemma: { } lemma } ? $"{node.Id} {Quote(lemma.WrittenForm)}" : node.Id;
 
         var names = path.Count > LongestPathShown ? path.Take(LongestPathShown - 4).Select(Name).Append("...").Concat(path[^3..^1].Select(Name)) : path[..^1].Select(Name);
         return string.Join(" -> ", names.Append(path[^1].Id));

@@ -9,7 +9,7 @@ internal sealed class MissingInverseRule : Rule
     public override string Explanation => """
         Most relations are stated from both ends, and programs do not infer one from the other: a synset is then missing from
         its hypernym's hyponyms. The finding stands at the relation that is there, and has the id of the element that lacks the
-        other. An inverse that the format cannot state is not asked for.
+        other. An inverse is not asked for where the format cannot state it, nor in DEBVisDic, which implies it.
         """;
 
     public override string Example => """
@@ -23,6 +23,12 @@ internal sealed class MissingInverseRule : Rule
 
     public override void Check(RuleContext context)
     {
+        // VisDic stores a relation at one end, and shows it at both.
+        if (context.Wordnet.Format?.Name == "debvisdic")
+        {
+            return;
+        }
+
         var links = new LinkIndex();
         var reported = new HashSet<(Node, string, Node)>();
         bool isPrinceton = context.Wordnet.IsPrinceton;
