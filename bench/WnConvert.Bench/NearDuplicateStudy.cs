@@ -35,7 +35,8 @@ internal static class NearDuplicateStudy
             {
                 var ranks = found.FindAll(each => each.IsOdd || !oddOnly);
                 string wrong = Share(confused.FindAll(each => each.IsOdd || !oddOnly), each => each.IsConfused);
-                output.WriteLine($"| {name} | {(oddOnly ? "odd" : "all")} | {Share(ranks, each => each.Rank >= 0)} | {Share(ranks, each => each.Rank == 0)} | {wrong} |");
+                output.WriteLine(
+                    $"| {name} | {(oddOnly ? "odd" : "all")} | {Share(ranks, each => each.Rank >= 0)} | {Share(ranks, each => each.Rank == 0)} | {wrong} |");
             }
         }
 

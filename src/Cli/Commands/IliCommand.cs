@@ -8,7 +8,8 @@ internal static class IliCommand
     private const string Example = "wordnet.xml --ili-index ili.ttl --base-iri https://example.org/id/";
 
     public static Command Create(Terminal terminal) =>
-        new ExampleCommand("ili", "Check and propose new concepts for the Interlingual Index, and write their ids back.", "wnconvert ili check wordnet.xml --ili-index ili.ttl")
+        new ExampleCommand("ili", "Check and propose new concepts for the Interlingual Index, and write their ids back.",
+            "wnconvert ili check wordnet.xml --ili-index ili.ttl")
         {
             Check(terminal), Propose(terminal), Apply(terminal),
         };
@@ -16,7 +17,8 @@ internal static class IliCommand
     private static ExampleCommand Check(Terminal terminal)
     {
         var inputs = Inputs();
-        var command = new ExampleCommand("check", "Say for each candidate whether it will be accepted.", "wnconvert ili check wordnet.xml --ili-index ili.ttl --profile omw") { inputs };
+        var command = new ExampleCommand("check", "Say for each candidate whether it will be accepted.",
+            "wnconvert ili check wordnet.xml --ili-index ili.ttl --profile omw") { inputs };
         var arguments = new ArgumentSet(command, terminal);
         var ili = new IliArguments(arguments).Candidates();
         var validation = new ValidationArguments(arguments, terminal);
@@ -48,14 +50,16 @@ internal static class IliCommand
     private static ExampleCommand Apply(Terminal terminal)
     {
         var inputs = Inputs();
-        var command = new ExampleCommand("apply", "Write the granted ids into a wordnet, and replace deprecated ones.", $"wnconvert ili apply {Example} -o wordnet.xml") { inputs };
+        var command = new ExampleCommand("apply", "Write the granted ids into a wordnet, and replace deprecated ones.",
+            $"wnconvert ili apply {Example} -o wordnet.xml") { inputs };
         var arguments = new ArgumentSet(command, terminal);
         var output = arguments.Output("The file or folder to write; the changes are then listed on standard output. Default: standard output.");
         var ili = new IliArguments(arguments);
         arguments.Reading().Writing().Metadata().Diagnostics().FormatOptions(writing: true);
         command.SetAction(parsed =>
         {
-            var result = IliSubmission.Apply(parsed.GetValue(inputs) ?? [], parsed.GetValue(output), ili.Bind(parsed, new ValidationOptions { Reading = arguments.Bind(parsed) }));
+            var result = IliSubmission.Apply(
+                parsed.GetValue(inputs) ?? [], parsed.GetValue(output), ili.Bind(parsed, new ValidationOptions { Reading = arguments.Bind(parsed) }));
             foreach (var change in parsed.GetValue(output) is null or "-" ? [] : result.Changes)
             {
                 terminal.Out.WriteLine(change);

@@ -24,6 +24,13 @@ internal sealed class Article(Headword head)
 
     /// <summary>The lines that it was read from, each with its line feed.</summary>
     public string? Source { get; set; }
+
+    /// <summary>Every piece of free text.</summary>
+    public IEnumerable<string> Texts() =>
+    [
+        Head.Word, Synonyms, .. Labels, .. Variants.Concat(RelatedWords).Select(word => word.Word), CrossReference.Join(References) ?? "",
+        .. Meanings.SelectMany(meaning => (string[])[meaning.Text, .. meaning.Illustrations, .. meaning.Labels, CrossReference.Join(meaning.References) ?? ""]),
+    ];
 }
 
 /// <summary>One definition: a D card, with the labels and cross-references that belong to it.</summary>

@@ -9,19 +9,21 @@ internal sealed partial class ArticleLinker
     private readonly Dictionary<(Article, SenseNumber), Meaning> _meanings = [];
     private readonly MarkupDecoder _markup = new(new FormatContext(new()));
     private readonly List<Link> _links = [];
+    private readonly List<Article> _defined;
 
-    private ArticleLinker(List<Article> defined)
+    public ArticleLinker(List<Article> articles)
     {
-        _articles.EnsureCapacity(5 * defined.Count);
-        defined.ForEach(article => Add(article.Head.Word, article));
+        _defined = articles.FindAll(article => article.Meanings.Count > 0);
+        _articles.EnsureCapacity(5 * _defined.Count);
+        _defined.ForEach(article => Add(article.Head.Word, article));
 
         // Mini-caps hide a word's case: CHASE means chase before it means Chase.
-        foreach (var article in defined.OrderBy(article => article.Head.Word.Any(char.IsUpper)))
+        foreach (var article in _defined.OrderBy(article => article.Head.Word.Any(char.IsUpper)))
         {
             Add(article.Head.Word.ToUpperInvariant(), article);
         }
 
-        foreach (var article in defined)
+        foreach (var article in _defined)
         {
             article.Variants.ForEach(variant => Add(variant.Word.ToUpperInvariant(), article));
             foreach (var meaning in article.Meanings)
@@ -35,13 +37,28 @@ internal sealed partial class ArticleLinker
     }
 
     /// <summary>Each link once, in the order of the cards. <c>similar</c> holds both ways.</summary>
-    public static List<Link> Find(List<Article> articles)
+    public List<Link> FindLinks()
     {
-        var defined = articles.FindAll(article => article.Meanings.Count > 0);
-        var linker = new ArticleLinker(defined);
-        defined.ForEach(linker.AddLinks);
-        var inverses = linker._links.Where(link => link.Type == RelationType.Similar).Select(link => new Link(link.Target, link.Type, link.Source));
-        return [.. linker._links.Concat(inverses).Distinct()];
+        _links.Clear();
+        _defined.ForEach(AddLinks);
+        var inverses = _links.Where(link => link.Type == RelationType.Similar).Select(link => new Link(link.Target, link.Type, link.Source));
+        return [.. _links.Concat(inverses).Distinct()];
+    }
+
+    /// <summary>The other sense that a reference from this one leads to, if the articles have it.</summary>
+    public Meaning? Resolve(Article source, Meaning meaning, CrossReference reference)
+    {
+        Article? Lookup(string word) => reference.Homograph != ""
+            ? _articles.GetValueOrDefault((word, reference.Homograph, null))
+            : _articles.GetValueOrDefault((word, "", SpeechCodes.ToModel(meaning.Code))) ?? _articles.GetValueOrDefault((word, "", null));
+
+        if ((Lookup(reference.Word) ?? Lookup(reference.Word.ToUpperInvariant())) is not { } article || (article == source && reference.Sense is null))
+        {
+            return null;
+        }
+
+        var target = reference.Sense is { } number ? _meanings.GetValueOrDefault((article, number)) : article.Meanings[0];
+        return target == meaning ? null : target;
     }
 
     [GeneratedRegex(@"(\[sup (?<homograph>[1-9])\] ?)?\[mini (?<word>[^\[\]]+)\]( (?<sense>[0-9]{1,2}[a-z]?)\b)?")]
@@ -91,22 +108,13 @@ internal sealed partial class ArticleLinker
     private CrossReference ReferenceOf(Match mention)
     {
         string word = mention.Groups["word"].Value;
-        return new(CrossReference.See, _markup.Decode(new(new Card([(word, default)]), word, 0)), mention.Groups["homograph"].Value, SenseNumber.Parse(mention.Groups["sense"].Value));
+        return new(CrossReference.See, _markup.Decode(new(new Card([(word, default)]), word, 0)), mention.Groups["homograph"].Value,
+            SenseNumber.Parse(mention.Groups["sense"].Value));
     }
 
     private void AddLink(Article source, Meaning meaning, RelationType type, CrossReference reference)
     {
-        Article? Lookup(string word) => reference.Homograph != ""
-            ? _articles.GetValueOrDefault((word, reference.Homograph, null))
-            : _articles.GetValueOrDefault((word, "", SpeechCodes.ToModel(meaning.Code))) ?? _articles.GetValueOrDefault((word, "", null));
-
-        if ((Lookup(reference.Word) ?? Lookup(reference.Word.ToUpperInvariant())) is not { } article || (article == source && reference.Sense is null))
-        {
-            return;
-        }
-
-        var target = reference.Sense is { } number ? _meanings.GetValueOrDefault((article, number)) : article.Meanings[0];
-        if (target is not null && target != meaning)
+        if (Resolve(source, meaning, reference) is { } target)
         {
             _links.Add(new(meaning, type, target));
         }

@@ -28,7 +28,9 @@ internal sealed class ArticleParser(FormatContext context)
     {
         if (cards[0].Type != 'F' || ReadHead(cards[0]) is not { Word.Length: > 0 } head)
         {
-            string what = cards[0].Type == 'F' ? "the F card has no word, so its entry cannot be read" : $"{Wording.Quote(cards[0].Text)} stands before the first F card";
+            string what = cards[0].Type == 'F'
+                ? "the F card has no word, so its entry cannot be read"
+                : $"{Wording.Quote(cards[0].Text)} stands before the first F card";
             context.Fault(Codes.DamagedCard, cards[0].Position, $"{what}. {Codes.DamagedCard.Remedy}", "cards without an entry dropped");
             return null;
         }
@@ -56,7 +58,8 @@ internal sealed class ArticleParser(FormatContext context)
         {
             case 'V' when card.Text is not ("V;" or ['V', ';', ';', ..]):
                 var variant = Fields(card, 3);
-                article.Variants.Add(ReadWord(variant[0], variant[1]) with { Level = Checked(variant[2], "variant level", Headword.IsLevel, "a digit or capital, and then 1 or 2") });
+                article.Variants.Add(
+                    ReadWord(variant[0], variant[1]) with { Level = Checked(variant[2], "variant level", Headword.IsLevel, "a digit or capital, and then 1 or 2") });
                 return true;
             case 'R' when card.Text is not ("R;" or ['R', ';', ';', ..]):
                 var related = Fields(card, 5);
@@ -77,7 +80,8 @@ internal sealed class ArticleParser(FormatContext context)
                 synonyms.Add((_markup.Decode(block), block.Text));
                 return true;
             case 'V' or 'R' or 'D' or 'L':
-                context.Fault(Codes.CardLayout, card.Position, $"the card ends before its {(card.Type is 'V' or 'R' ? "word" : "text")}. {Codes.CardLayout.Remedy}", Dropped);
+                context.Fault(
+                    Codes.CardLayout, card.Position, $"the card ends before its {(card.Type is 'V' or 'R' ? "word" : "text")}. {Codes.CardLayout.Remedy}", Dropped);
                 return false;
             default:
                 string message = $"{Wording.Quote(card.Text)} is not a card. Start it with F, V, D, R, X, L or S and a semicolon, or end the line before it with #.";

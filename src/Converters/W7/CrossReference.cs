@@ -50,8 +50,12 @@ internal sealed partial record CrossReference(char Type, string Word, string Hom
     }
 
     public override string ToString() =>
-        $"{Wordings[Type]}: {Word}{(Homograph == "" ? "" : $" (homograph {Homograph})")}{(Sense is null ? "" : $" (sense {Sense})")}{(SecondWord == "" ? "" : $" (under {SecondWord})")}";
+        $"{Wordings[Type]}: {Word}{(Homograph == "" ? "" : $" (homograph {Homograph})")}"
+        + $"{(Sense is null ? "" : $" (sense {Sense})")}{(SecondWord == "" ? "" : $" (under {SecondWord})")}";
 
-    [GeneratedRegex(@"^(?<type>[a-z ]{1,20}): (?<word>.*?)( \(homograph (?<homograph>[1-9])\))?( \(sense (?<sense>[0-9a-z.]{1,10})\))?( \(under (?<second>.{1,200})\))?\z", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<type>[a-z ]{1,20}): (?<word>.*?)( \(homograph (?<homograph>[1-9])\))?"
+        + @"( \(sense (?<sense>[0-9a-z.]{1,10})\))?( \(under (?<second>.{1,200})\))?\z",
+        RegexOptions.Singleline)]
     private static partial Regex Pattern();
 }

@@ -11,7 +11,7 @@ internal static class Hyphenation
     // What is left of a line beside the longest run of a word and the other fields.
     private const int LongestCode = 18;
 
-    public static bool IsCode(string code) => !code.AsSpan().ContainsAnyExcept(Distances);
+    public static bool IsCode(string code) => code.All(Distances.Contains);
 
     /// <summary>Null if the code is empty, or puts a break at or past the end of the word.</summary>
     public static string? Decode(string word, string code)

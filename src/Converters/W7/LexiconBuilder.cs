@@ -9,7 +9,7 @@ internal sealed class LexiconBuilder(List<Article> articles, string lexiconId)
 
     public Lexicon Build()
     {
-        var links = ArticleLinker.Find(articles).ToLookup(link => link.Source);
+        var links = new ArticleLinker(articles).FindLinks().ToLookup(link => link.Source);
         var homographs = articles.CountBy(article => article.Head.Word).ToDictionary();
         var entries = new LexicalEntry[articles.Count][];
         Concurrently.ForEachIndex(articles.Count, i =>
@@ -17,7 +17,8 @@ internal sealed class LexiconBuilder(List<Article> articles, string lexiconId)
             var article = articles[i];
 
             // The writer would give a number to a homograph that has none.
-            bool isCanonical = (article.Head.Homograph != "" || homographs[article.Head.Word] == 1) && article.Source == ArticleSpeller.Spell(article, keepsMarkup: false);
+            bool isCanonical = (article.Head.Homograph != "" || homographs[article.Head.Word] == 1) && article.Source == ArticleSpeller.Spell(
+                article, keepsMarkup: false);
             entries[i] =
             [
                 EntryOf(article, links) with { Hints = isCanonical ? [] : [CardHint.For(article.Source ?? "")] },

@@ -88,7 +88,8 @@ internal sealed class MarkupDecoder(FormatContext context)
         if (symbol is null)
         {
             string advice = Wording.Suggest(name, Symbols.Names) is { Length: > 0 } suggestion ? suggestion : " " + Codes.UnknownCardName.Remedy;
-            context.Tolerate(Codes.UnknownCardName, _field.PositionAt(start), $"there is no symbol {Wording.Quote(name)}, so its name was kept.{advice}", subject: name);
+            context.Tolerate(
+                Codes.UnknownCardName, _field.PositionAt(start), $"there is no symbol {Wording.Quote(name)}, so its name was kept.{advice}", subject: name);
         }
         else if (symbol.Length > 1 && char.IsAsciiDigit(symbol[0]) && char.IsAsciiDigit(Current.Last))
         {
@@ -109,7 +110,8 @@ internal sealed class MarkupDecoder(FormatContext context)
         _brackets.Push(_brackets.Count < Limits.NestingDepth ? (start, isFont) : throw Limits.TooDeep(_field.PositionAt(start)));
         if (!isFont)
         {
-            string message = $"there is no font {Wording.Quote(font.ToString())}, so the bracket was kept. Use italic, bold, mini, sub or sup, or {{left-square-bracket}}.";
+            string message =
+                $"there is no font {Wording.Quote(font.ToString())}, so the bracket was kept. Use italic, bold, mini, sub or sup, or {{left-square-bracket}}.";
             context.Tolerate(Codes.UnknownCardName, _field.PositionAt(start), message, subject: font.ToString());
             Current.Add("[");
             return start;
@@ -176,7 +178,8 @@ internal sealed class MarkupDecoder(FormatContext context)
     }
 
     private void Unmatched(int index) => context.Tolerate(
-        Codes.UnmatchedBracket, _field.PositionAt(index), $"this {_field.Text[index]} has no partner. {Codes.UnmatchedBracket.Remedy}", subject: _field.Text[index..(index + 1)]);
+        Codes.UnmatchedBracket, _field.PositionAt(
+            index), $"this {_field.Text[index]} has no partner. {Codes.UnmatchedBracket.Remedy}", subject: _field.Text[index..(index + 1)]);
 
     /// <summary>Text in which a run of blanks is one, and none stands at either end.</summary>
     private sealed class PlainText

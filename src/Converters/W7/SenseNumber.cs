@@ -6,7 +6,8 @@ internal readonly record struct SenseNumber(string Number, string Letter = "", s
     public static SenseNumber Zero => new("0");
 
     /// <summary>The number alone, with its letter, and whole: each names this sense too.</summary>
-    public SenseNumber[] Scopes => Letter == "" && Subnumber == "" ? [this] : Letter == "" || Subnumber == "" ? [new(Number), this] : [new(Number), new(Number, Letter), this];
+    public SenseNumber[] Scopes =>
+        Letter == "" && Subnumber == "" ? [this] : Letter == "" || Subnumber == "" ? [new(Number), this] : [new(Number), new(Number, Letter), this];
 
     public static bool IsNumber(string value) => value.Length is > 0 and <= 7 && !value.AsSpan().ContainsAnyExceptInRange('0', '9');
 

@@ -39,7 +39,8 @@ internal static class Symbols
 
     // In the order of their code points, from U+05D0.
     private const string Hebrew =
-        "aleph beth gimel daleth he waw zayin heth teth yod kaph(final) kaph lamed mem(final) mem nun(final) nun samekh ayin pe(final) pe sadhe(final) sadhe qoph resh shin taw";
+        "aleph beth gimel daleth he waw zayin heth teth yod kaph(final) kaph lamed mem(final) mem nun(final) nun "
+        + "samekh ayin pe(final) pe sadhe(final) sadhe qoph resh shin taw";
 
     private const string Fractions = "1/2=½ 1/3=⅓ 2/3=⅔ 1/4=¼ 3/4=¾ 1/5=⅕ 2/5=⅖ 3/5=⅗ 4/5=⅘ 1/6=⅙ 5/6=⅚ 1/7=⅐ 1/8=⅛ 3/8=⅜ 5/8=⅝ 7/8=⅞ 1/9=⅑ 1/10=⅒";
 

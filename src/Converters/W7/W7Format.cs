@@ -21,7 +21,8 @@ internal sealed class W7Format : WordnetFormat
 
     public override LexicalResource Read(InputSet input, FormatContext context)
     {
-        var files = input.Files.Where(file => !IsByproduct(file) && (file.WasNamed || input.Files.Length == 1 || IsNumbered(file.Name) || StartsWithEntry(file.Head))).ToList();
+        var files = input.Files.Where(
+            file => !IsByproduct(file) && (file.WasNamed || input.Files.Length == 1 || IsNumbered(file.Name) || StartsWithEntry(file.Head))).ToList();
         var parts = new List<Article>[files.Count];
         Concurrently.For(files.Count, i =>
         {
@@ -46,7 +47,8 @@ internal sealed class W7Format : WordnetFormat
     private static bool IsNumbered(string name) => name is ['d' or 'D', '.', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'];
 
     private static bool IsByproduct(InputFile file) =>
-        !file.WasNamed && (file.Name.EndsWith('~') || file.Name.EndsWith(".bak", StringComparison.OrdinalIgnoreCase) || file.Name.Equals("d.index", StringComparison.OrdinalIgnoreCase));
+        !file.WasNamed && (file.Name.EndsWith('~') || file.Name.EndsWith(".bak", StringComparison.OrdinalIgnoreCase)
+            || file.Name.Equals("d.index", StringComparison.OrdinalIgnoreCase));
 
     private static bool StartsWithEntry(string head) => head.AsSpan().TrimStart().StartsWith("F;", StringComparison.Ordinal);
 }

@@ -14,6 +14,11 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
         foreach (var (article, entry) in new ArticleCollector(_index, context).Collect())
         {
             articles.Add(article);
+            if (!article.Texts().All(MarkupEncoder.IsUnicode))
+            {
+                context.Lose("entries whose text has half a surrogate pair, written as U+FFFD", entry, entry.Id);
+            }
+
             if (CardHint.Read(entry, context) is { } hinted)
             {
                 CardHint.Apply(hinted, article);
@@ -28,12 +33,13 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
         NumberHomographs(articles);
         ReportLexicons();
         ReportIds(new ArticleIds(articles, resource.Lexicons.FirstOrDefault()?.Id ?? ""));
+        var linker = new ArticleLinker(articles);
         foreach (var synset in resource.Lexicons.SelectMany(lexicon => lexicon.Synsets))
         {
-            JoinMembers(synset);
+            JoinMembers(synset, linker);
         }
 
-        AddRelations(articles);
+        AddRelations(linker);
         foreach (var article in articles)
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -45,7 +51,8 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
     {
         foreach (var homographs in articles.GroupBy(article => article.Head.Word).Where(group => group.Count() > 1))
         {
-            var free = Enumerable.Range(1, 9).Select(number => number.ToString(CultureInfo.InvariantCulture)).Except(homographs.Select(article => article.Head.Homograph)).ToList();
+            var free = Enumerable.Range(1, 9).Select(number => number.ToString(CultureInfo.InvariantCulture)).Except(
+                homographs.Select(article => article.Head.Homograph)).ToList();
             foreach (var (article, number) in homographs.Where(article => article.Source is null && article.Head.Homograph == "").Zip(free))
             {
                 article.Head = article.Head with { Homograph = number };
@@ -87,7 +94,7 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
     }
 
     // Each further member and the first refer to each other, so the cards grow in line with the synset.
-    private void JoinMembers(Synset synset)
+    private void JoinMembers(Synset synset, ArticleLinker linker)
     {
         var members = _index.MembersOf(synset).Select(word => word.Sense.Id).Where(_bySenseId.ContainsKey).ToList();
         if (members.Count != 1)
@@ -107,46 +114,50 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 
         foreach (string member in members.Skip(1))
         {
-            AddReference(members[0], CrossReference.CalledAlso, member);
-            AddReference(member, CrossReference.CalledAlso, members[0]);
+            AddReference(members[0], CrossReference.CalledAlso, member, linker);
+            AddReference(member, CrossReference.CalledAlso, members[0], linker);
         }
     }
 
-    private void AddRelations(List<Article> articles)
+    private void AddRelations(ArticleLinker linker)
     {
         var relations = resource.Lexicons.SelectMany(lexicon => lexicon.Entries).SelectMany(entry => entry.Senses)
             .SelectMany(sense => sense.Relations, (sense, relation) => (sense.Id, Relation: relation)).ToList();
-        var unstated = Unstated(relations, articles);
-        foreach (var (id, relation) in unstated)
+        var similar = relations.Where(pair => pair.Relation.Type == RelationType.Similar).Select(pair => (pair.Id, pair.Relation.Target)).ToHashSet();
+        var stated = linker.FindLinks().ToHashSet();
+        foreach (var (id, relation) in relations)
         {
-            if (relation.Type == RelationType.Also || relation.Type == RelationType.Similar)
+            bool isStated = _bySenseId.TryGetValue(id, out var source) && _bySenseId.TryGetValue(relation.Target, out var target)
+                && stated.Contains(new(source.Meaning, relation.Type, target.Meaning));
+            char? type = relation.Type == RelationType.Also ? CrossReference.See : relation.Type == RelationType.Similar ? CrossReference.CalledAlso : null;
+            if (!isStated && (type is null || !AddReference(id, type.Value, relation.Target, linker)))
             {
-                AddReference(id, relation.Type == RelationType.Also ? CrossReference.See : CrossReference.CalledAlso, relation.Target);
+                context.Lose($"sense relations of type {relation.Type} left out", relation, id);
+            }
+            else if (relation.Type == RelationType.Similar && !similar.Contains((relation.Target, id)))
+            {
+                context.Lose("one-way sense relations of type similar that will hold both ways", relation, id);
             }
         }
-
-        foreach (var (id, relation) in Unstated(unstated, articles))
-        {
-            context.Lose($"sense relations of type {relation.Type} left out", relation, id);
-        }
     }
 
-    /// <summary>The relations that a reader of the articles would not find.</summary>
-    private List<(string Id, Relation Relation)> Unstated(List<(string Id, Relation Relation)> relations, List<Article> articles)
+    /// <summary>Adds an X card, unless no card can lead to just that sense.</summary>
+    private bool AddReference(string sourceId, char type, string targetId, ArticleLinker linker)
     {
-        bool canBeStated = relations.Exists(pair => pair.Relation.Type == RelationType.Also || pair.Relation.Type == RelationType.Similar);
-        var stated = canBeStated ? ArticleLinker.Find(articles).ToHashSet() : [];
-        return relations.FindAll(pair => !(_bySenseId.TryGetValue(pair.Id, out var source) && _bySenseId.TryGetValue(pair.Relation.Target, out var target)
-            && stated.Contains(new(source.Meaning, pair.Relation.Type, target.Meaning))));
-    }
-
-    private void AddReference(string sourceId, char type, string targetId)
-    {
-        if (_bySenseId.TryGetValue(sourceId, out var source) && _bySenseId.TryGetValue(targetId, out var target))
+        if (!_bySenseId.TryGetValue(sourceId, out var source) || !_bySenseId.TryGetValue(targetId, out var target))
         {
-            var head = target.Article.Head;
-            source.Meaning.References.Add(new(type, head.Word, head.Homograph, target.Article.Meanings.Count == 1 ? null : target.Meaning.Number));
-            source.Article.Source = null;
+            return false;
         }
+
+        var head = target.Article.Head;
+        var reference = new CrossReference(type, head.Word, head.Homograph, target.Article.Meanings.Count == 1 ? null : target.Meaning.Number);
+        if (linker.Resolve(source.Article, source.Meaning, reference) != target.Meaning)
+        {
+            return false;
+        }
+
+        source.Meaning.References.Add(reference);
+        source.Article.Source = null;
+        return true;
     }
 }

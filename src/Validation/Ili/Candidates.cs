@@ -39,10 +39,12 @@ internal static class Candidates
 
         Synset Marked(Synset synset, Lexicon lexicon) =>
             !IsOpen(synset) ? synset
-            : !(listed?.Contains(synset.Id) == true || (options.IncludeUnmapped && synset.Ili == "") || (listed is null && synset.Ili == Mark)) ? synset with { Ili = "" }
+            : !(listed?.Contains(synset.Id) == true || (options.IncludeUnmapped && synset.Ili == "") || (listed is null && synset.Ili == Mark))
+                ? synset with { Ili = "" }
             : synset with { Ili = Mark, IliDefinition = options.UseDefinition ? EnglishDefinition(synset, lexicon) : synset.IliDefinition };
 
-        return resource with { Lexicons = [.. resource.Lexicons.Select(lexicon => lexicon with { Synsets = [.. lexicon.Synsets.Select(synset => Marked(synset, lexicon))] })] };
+        return resource with { Lexicons =
+            [.. resource.Lexicons.Select(lexicon => lexicon with { Synsets = [.. lexicon.Synsets.Select(synset => Marked(synset, lexicon))] })] };
     }
 
     /// <summary>The ids that the options list, themselves or in a file; null if they have no list.</summary>
@@ -65,7 +67,8 @@ internal static class Candidates
     // A database such as Princeton's states no language, and is given the benefit of the doubt.
     private static IliDefinition? EnglishDefinition(Synset synset, Lexicon lexicon) =>
         string.IsNullOrWhiteSpace(synset.IliDefinition?.Text) && synset.Definitions.FirstOrDefault(definition =>
-            !string.IsNullOrWhiteSpace(definition.Text) && (definition.Language ?? lexicon.Language).Split('-')[0].ToUpperInvariant() is "EN" or "ENG" or "UND" or "") is { } english
+            !string.IsNullOrWhiteSpace(definition.Text) && (definition.Language ?? lexicon.Language)
+                .Split('-')[0].ToUpperInvariant() is "EN" or "ENG" or "UND" or "") is { } english
             ? new() { Text = english.Text, Metadata = english.Metadata, Position = english.Position }
             : synset.IliDefinition;
 }

@@ -48,7 +48,8 @@ public static class IliSubmission
         });
         int moved = changes.Count(change => Concept.NumberOf(change.OldIli) is not null);
         return run.Succeeded
-            ? new(run, $"{Wording.Count(changes.Count - moved, "synset")} linked, {Wording.Number(moved)} moved to a successor; {run.Summary}") { Changes = [.. changes] }
+            ? new(run, $"{Wording.Count(changes.Count - moved, "synset")} linked, {Wording.Number(moved)} moved to a successor; {run.Summary}") { Changes =
+                [.. changes] }
             : new(run, null);
     }
 

@@ -29,7 +29,8 @@ internal sealed class IliUpdate(IliIndex index, string? baseIri, DiagnosticLog l
             if (group.Skip(1).Any() && group.FirstOrDefault(pair => pair.First != pair.Second).First is { } changed)
             {
                 string other = group.First(pair => pair.First != changed).First.Id;
-                log.Report(Codes.RepeatedIli, changed.Position, $"{changed.Id} now has the ILI id {changed.Ili}, as {other} has. {Codes.RepeatedIli.Remedy}", changed.Id, changed.Ili);
+                log.Report(Codes.RepeatedIli, changed.Position, $"{changed.Id} now has the ILI id {changed.Ili}, as {other} has. {Codes.RepeatedIli.Remedy}",
+                    changed.Id, changed.Ili);
             }
         }
 

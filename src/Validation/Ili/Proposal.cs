@@ -39,7 +39,8 @@ internal sealed partial class Proposal(IliOptions options, string output)
             _ = index is null ? null : wordnet.Once(() => index);
             Write(new Assessment(rules, wordnet, _route), wordnet, format, job.Context.Log);
         });
-        return new(run, _summary ?? (run.Succeeded ? null : "nothing was written")) { Candidates = _candidates };
+        return new(run, _summary
+            ?? $"nothing was written: {Wording.Count(run.Diagnostics.Count(d => d.Severity == Severity.Error), "error")}") { Candidates = _candidates };
     }
 
     [GeneratedRegex(@"^(proposal-[0-9]+\.(ttl|md)|submission\.(xml|json|jsonld|ttl|md)|rejected\.md)$")]
@@ -68,7 +69,8 @@ internal sealed partial class Proposal(IliOptions options, string output)
     {
         _candidates = assessment.Verdicts;
         var index = IliIndex.Of(wordnet);
-        string title = string.Join(", ", wordnet.Resource.Lexicons.Select(lexicon => $"{(lexicon.Label == "" ? lexicon.Id : lexicon.Label)} {lexicon.Version}".TrimEnd()));
+        string title = string.Join(
+            ", ", wordnet.Resource.Lexicons.Select(lexicon => $"{(lexicon.Label == "" ? lexicon.Id : lexicon.Label)} {lexicon.Version}".TrimEnd()));
         Report(assessment, log);
         if (format is not null)
         {
@@ -82,7 +84,8 @@ internal sealed partial class Proposal(IliOptions options, string output)
         var rejected = _candidates.Where(candidate => !candidate.IsAccepted).ToList();
         Add("rejected.md", MarkdownReport.Rejected(rejected, title, _route));
         bool failsOnWarning = _conversion.FailOnWarning
-            && log.ToImmutableArray().Any(finding => finding.Severity == Severity.Warning && !_conversion.Ignore.Contains(finding.Code, StringComparer.OrdinalIgnoreCase));
+            && log.ToImmutableArray().Any(
+                finding => finding.Severity == Severity.Warning && !_conversion.Ignore.Contains(finding.Code, StringComparer.OrdinalIgnoreCase));
         if (_candidates.IsEmpty)
         {
             log.Report(Codes.NothingToPropose, new(wordnet.Resource.Position.File), $"the wordnet has no candidate. {Codes.NothingToPropose.Remedy}");
@@ -90,12 +93,15 @@ internal sealed partial class Proposal(IliOptions options, string output)
         else if (!log.HasErrors && !failsOnWarning)
         {
             Commit();
-            _summary = $"{Wording.Number(_candidates.Length - rejected.Count)} of {Wording.Count(_candidates.Length, "candidate")} proposed for {_route} in {output}, {Wording.Number(rejected.Count)} rejected";
+            _summary = $"{Wording.Number(_candidates.Length - rejected.Count)} of {Wording.Count(_candidates.Length, "candidate")} proposed "
+                + $"for {_route} in {output}, {Wording.Number(rejected.Count)} rejected";
         }
 
         if (rejected.Count > 0 && rejected.Count == _candidates.Length)
         {
-            string advice = rejected.Exists(candidate => candidate.Synset.IliDefinition is null) && !options.UseDefinition ? " --use-definition stands in for a missing ILIDefinition." : "";
+            string advice = rejected.Exists(candidate => candidate.Synset.IliDefinition is null) && !options.UseDefinition
+                ? " --use-definition stands in for a missing ILIDefinition."
+                : "";
             log.Report(Codes.NothingToPropose, new(wordnet.Resource.Position.File), $"every candidate was rejected.{advice}");
         }
     }
@@ -103,8 +109,10 @@ internal sealed partial class Proposal(IliOptions options, string output)
     // A rejected candidate is left out, and does not stop the others.
     private static void Report(Assessment assessment, DiagnosticLog log)
     {
-        var reasons = assessment.Verdicts.SelectMany(verdict => verdict.Reasons).Distinct().Select(reason => reason with { Severity = Severity.Warning, Message = "rejected: " + reason.Message });
-        foreach (var finding in reasons.Concat(assessment.Verdicts.Where(verdict => verdict.IsAccepted).SelectMany(verdict => verdict.Warnings)).Concat(assessment.Obstacles.Select(WithOption)))
+        var reasons = assessment.Verdicts.SelectMany(verdict => verdict.Reasons).Distinct().Select(
+            reason => reason with { Severity = Severity.Warning, Message = "rejected: " + reason.Message });
+        foreach (var finding in reasons.Concat(assessment.Verdicts.Where(verdict => verdict.IsAccepted).SelectMany(verdict => verdict.Warnings))
+            .Concat(assessment.Obstacles.Select(WithOption)))
         {
             log.Add(finding);
         }
@@ -125,7 +133,8 @@ internal sealed partial class Proposal(IliOptions options, string output)
         long number = index.HighestNumber;
         if (number != index.Concepts.Count)
         {
-            string message = $"the index has {Wording.Count(index.Concepts.Count, "concept")} but goes up to i{number}, and CILI allows no gap. {Codes.LimitedIliIndex.Remedy}";
+            string message =
+                $"the index has {Wording.Count(index.Concepts.Count, "concept")} but goes up to i{number}, and CILI allows no gap. {Codes.LimitedIliIndex.Remedy}";
             log.Report(Codes.LimitedIliIndex, new(index.Path), message);
         }
 
@@ -160,7 +169,9 @@ internal sealed partial class Proposal(IliOptions options, string output)
             Registry = _conversion.Registry,
             StandardOutput = bytes,
             Cancellation = _conversion.Cancellation,
-            FormatOptions = options.BaseIri is { } iri && format.Options.Any(option => option.Name == BaseIriOption) ? new Dictionary<string, string> { [BaseIriOption] = iri } : [],
+            FormatOptions = options.BaseIri is { } iri && format.Options.Any(option => option.Name == BaseIriOption)
+                ? new Dictionary<string, string> { [BaseIriOption] = iri }
+                : [],
         });
         foreach (var finding in written.Diagnostics)
         {

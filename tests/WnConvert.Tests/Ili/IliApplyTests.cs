@@ -45,7 +45,8 @@ public sealed class IliApplyTests
     [Fact]
     public void A_wrong_base_iri_is_not_passed_over_in_silence()
     {
-        var outcome = Command.Run("ili", "apply", Project.File("samples/garden.xml"), "--ili-index", Project.File("samples/ili-merged.ttl"), "--base-iri", BaseIri).AssertSuccess();
+        var outcome = Command.Run(
+            "ili", "apply", Project.File("samples/garden.xml"), "--ili-index", Project.File("samples/ili-merged.ttl"), "--base-iri", BaseIri).AssertSuccess();
         Assert.Contains("ILI021: 2 candidates got no id", outcome.Error, StringComparison.Ordinal);
     }
 }

@@ -34,7 +34,8 @@ public sealed class IliCheckTests
     public void Cili_takes_at_most_500_characters()
     {
         using var scratch = new Scratch();
-        Assert.Equal(["ILI003 ex-2"], Findings("ili", "check", scratch.Wordnet(Candidate("ex-1", "a ".PadRight(500, 'x')), Candidate("ex-2", "a ".PadRight(501, 'y')))));
+        Assert.Equal(
+            ["ILI003 ex-2"], Findings("ili", "check", scratch.Wordnet(Candidate("ex-1", "a ".PadRight(500, 'x')), Candidate("ex-2", "a ".PadRight(501, 'y')))));
     }
 
     [Fact]

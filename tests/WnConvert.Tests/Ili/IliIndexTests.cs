@@ -30,7 +30,8 @@ public sealed class IliIndexTests
         var table = IliIndex.Load(Needs.Shared("data/ili/cili-rebuilt.tsv.gz"), new());
         var turtle = IliIndex.Load(Needs.Shared("data/ili/ili-rebuilt.ttl.gz"), new());
         Assert.Equal((117_659, 117_659L), (turtle.Concepts.Count, turtle.HighestNumber));
-        Assert.True(turtle.Concepts.Select(concept => (concept.Id, concept.Definition.Trim())).SequenceEqual(table.Concepts.Select(concept => (concept.Id, concept.Definition))));
+        Assert.True(turtle.Concepts.Select(concept => (concept.Id, concept.Definition.Trim()))
+            .SequenceEqual(table.Concepts.Select(concept => (concept.Id, concept.Definition))));
     }
 
     [Theory]

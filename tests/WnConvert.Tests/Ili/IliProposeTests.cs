@@ -20,7 +20,8 @@ public sealed class IliProposeTests : IDisposable
         _scratch.Write("out/notes.txt", "mine");
         Propose(wordnet, "--batch-size", "2").AssertSuccess();
 
-        Assert.Equal(["notes.txt", "proposal-001.md", "proposal-001.ttl", "proposal-002.md", "proposal-002.ttl", "rejected.md"], Directory.GetFiles(_scratch["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(["notes.txt", "proposal-001.md", "proposal-001.ttl", "proposal-002.md", "proposal-002.ttl", "rejected.md"],
+            Directory.GetFiles(_scratch["out"]).Select(Path.GetFileName).Order());
         Assert.Equal(
             $"\n<i11>\ta\t<Concept> ;\n\tskos:definition\t\"{Sound}\"@en ;\n\tdc:source\t<{BaseIri}ex-1> ;\n\tili:status\tili:provisional .\n"
             + $"\n<i12>\ta\t<Instance> ;\n\tskos:definition\t\"the oldest spade of the village\"@en ;\n\tdc:source\t<{BaseIri}ex-3> ;\n\tili:status\tili:provisional .\n",
@@ -34,9 +35,11 @@ public sealed class IliProposeTests : IDisposable
     {
         Propose(_scratch.Wordnet(Candidate("ex-1", Awkward))).AssertSuccess();
         Assert.Contains(
-            @"| a ""quoted"" back\\slash, a \| bar, \*stars\*, \[a\](b), \`code\` and &lt;b&gt;markup&lt;/b&gt; &amp;amp; |", _scratch.Read("out/proposal-001.md"), StringComparison.Ordinal);
+            @"| a ""quoted"" back\\slash, a \| bar, \*stars\*, \[a\](b), \`code\` and &lt;b&gt;markup&lt;/b&gt; &amp;amp; |", _scratch.Read(
+                "out/proposal-001.md"), StringComparison.Ordinal);
         string triples = Peer.Run(Needs.Program("serdi"), _scratch.Index(_scratch.Read("out/proposal-001.ttl"))).AssertSuccess().Output;
-        Assert.Contains(@"#definition> ""a \""quoted\"" back\\slash, a | bar, *stars*, [a](b), `code` and <b>markup</b> &amp;""@en .", triples, StringComparison.Ordinal);
+        Assert.Contains(
+            @"#definition> ""a \""quoted\"" back\\slash, a | bar, *stars*, [a](b), `code` and <b>markup</b> &amp;""@en .", triples, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -77,10 +80,12 @@ public sealed class IliProposeTests : IDisposable
         string wordnet = _scratch.Wordnet(
             Candidate("new", Sound, "also ex-other also ex-spade hypernym ex-short"), Candidate("ex-short", "short", "hyponym new hypernym ex-tool"),
             Candidate("ex-other", null, ili: ""), Candidate("ex-spade", null, ili: "i6"),
-            Candidate("ex-a", "one half of a loop of hypernyms", "hypernym ex-tool hypernym ex-b"), Candidate("ex-b", "the twin which closes that loop", "hypernym ex-tool hypernym ex-a"));
+            Candidate("ex-a", "one half of a loop of hypernyms", "hypernym ex-tool hypernym ex-b"), Candidate(
+                "ex-b", "the twin which closes that loop", "hypernym ex-tool hypernym ex-a"));
         Propose(wordnet, "--profile", "omw").AssertSuccess();
 
-        var synsets = SynsetsOf(_scratch["out/submission.xml"]).Select(synset => $"{synset.Id} {synset.Ili}:{string.Concat(synset.Relations.Select(relation => $" {relation.Type} {relation.Target}"))}").ToList();
+        var synsets = SynsetsOf(_scratch["out/submission.xml"]).Select(
+            synset => $"{synset.Id} {synset.Ili}:{string.Concat(synset.Relations.Select(relation => $" {relation.Type} {relation.Target}"))}").ToList();
         Assert.Equal(["ex-tool i5:", "ex-new in: hypernym ex-short also ex-spade", "ex-short : hypernym ex-tool hyponym ex-new", "ex-spade i6:"], synsets.Take(4));
         Assert.Equal(5, synsets.Count);
         Assert.Contains("rules of omw reject 2 candidates", _scratch.Read("out/rejected.md"), StringComparison.Ordinal);
@@ -97,7 +102,8 @@ public sealed class IliProposeTests : IDisposable
             <ExternalSynset id="garden-05-n"/>
             """).Replace("<Lexicon ", "<LexiconExtension ", StringComparison.Ordinal).Replace("</Lexicon>", "</LexiconExtension>", StringComparison.Ordinal));
         Assert.Contains("--base.", Propose(extension, "--profile", "omw").AssertExit(1).Error, StringComparison.Ordinal);
-        Assert.Contains("--license", Propose(extension, "--profile", "omw", "--base", Project.File("samples/garden.xml")).AssertExit(1).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "--license", Propose(extension, "--profile", "omw", "--base", Project.File("samples/garden.xml")).AssertExit(1).Error, StringComparison.Ordinal);
         Propose(extension, "--profile", "omw", "--base", Project.File("samples/garden.xml"), "--license", "wordnet").AssertSuccess();
         Assert.Equal(["ex-1 in", "ex-garden-05-n i5"], SynsetsOf(_scratch["out/submission.xml"]).Select(synset => $"{synset.Id} {synset.Ili}"));
     }

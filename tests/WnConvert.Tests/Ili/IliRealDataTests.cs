@@ -27,7 +27,8 @@ public sealed class IliRealDataTests
 
         Command.Run("ili", "apply", oewn, "--ili-index", merged, "--base-iri", BaseIri, "-o", scratch["linked.xml"]).AssertSuccess();
         var differences = WordnetDiff.Compare(Wordnets.Shared("data/lmf/oewn.xml.gz"), Converter.Read(scratch["linked.xml"]).AssertSuccess().Resource, MatchBy.Id);
-        Assert.Equal(["ILIDefinition 3208", "Synset@ili 3208"], differences.CountBy(difference => difference.Feature).Select(pair => $"{pair.Key} {pair.Value}").Order());
+        Assert.Equal(
+            ["ILIDefinition 3208", "Synset@ili 3208"], differences.CountBy(difference => difference.Feature).Select(pair => $"{pair.Key} {pair.Value}").Order());
         Assert.Equal(
             proposed.Select(candidate => $"{candidate.Synset.Id} {candidate.ProposedId}").Order(),
             differences.Where(difference => difference.Feature == "Synset@ili").Select(difference => $"{difference.NewId} {difference.NewValue}").Order());
@@ -39,7 +40,8 @@ public sealed class IliRealDataTests
         using var scratch = new Scratch();
         string input = Needs.Shared("data/lmf/colloqwn-1.0.xml");
         int Accepted(string route, bool usesDefinition) =>
-            IliSubmission.Check([input], new() { UseDefinition = usesDefinition, Validation = new() { Profile = route } }).Candidates.Count(candidate => candidate.IsAccepted);
+            IliSubmission.Check([input], new() { UseDefinition = usesDefinition, Validation = new() { Profile = route } }).Candidates.Count(
+                candidate => candidate.IsAccepted);
 
         Assert.Equal([0, 426, 279, 400], new[] { Accepted("cili", false), Accepted("cili", true), Accepted("omw", true), Accepted("gwa", true) });
         string[] propose = ["ili", "propose", input, "--profile", "omw", "--use-definition", "-o", scratch["out"]];

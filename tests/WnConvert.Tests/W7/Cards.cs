@@ -26,5 +26,6 @@ internal static class Cards
     public static string[] TagsOf(WordForm? form) => [.. form!.Tags.Select(tag => $"{tag.Category}={tag.Text}")];
 
     public static string[] RelationsOf(Lexicon lexicon) =>
-        [.. lexicon.Entries.SelectMany(entry => entry.Senses).SelectMany(sense => sense.Relations, (sense, relation) => $"{sense.Id} {relation.Type} {relation.Target}")];
+        [.. lexicon.Entries.SelectMany(entry => entry.Senses)
+            .SelectMany(sense => sense.Relations, (sense, relation) => $"{sense.Id} {relation.Type} {relation.Target}")];
 }

@@ -54,7 +54,8 @@ public sealed class W7WriterTests
             "F;bed;1;;;n;;\nD;0;;;n;dug ground\nX;plot;;;6;\nF;plot;;;;n;;\nD;0;;;n;dug ground\nX;bed;1;;6;\nF;bed;2;;;n;;\nD;0;;;n;\nX;plot;;;0;\n",
             cards);
         Assert.Equal(
-            ["entry ids left out", "sense relations of type antonym left out", "senses whose own id or synset's id was left out", "synsets split into one definition for each word"],
+            ["entry ids left out", "sense relations of type antonym left out", "senses whose own id or synset's id was left out",
+                "synsets split into one definition for each word"],
             losses);
     }
 
@@ -76,7 +77,8 @@ public sealed class W7WriterTests
                 var back = Cards.ReadSound(cards);
                 Assert.Equal(
                     (word, definition, example, example),
-                    (back.Entries[0].Lemma!.WrittenForm, back.Synsets[0].Definitions[0].Text, back.Synsets[0].Examples[0].Text, back.Entries[0].Senses[0].Metadata[MetadataField.Note]));
+                    (back.Entries[0].Lemma!.WrittenForm, back.Synsets[0].Definitions[0].Text, back.Synsets[0].Examples[0].Text,
+                        back.Entries[0].Senses[0].Metadata[MetadataField.Note]));
             },
             seed: "0000000000w7",
             iter: 300,
@@ -89,7 +91,8 @@ public sealed class W7WriterTests
         var source = Wordnets.Shared("data/lmf/ckbwn.xml").Lexicons[0];
         string cards = Cards.Write(source).Cards;
         Assert.All(cards.Split('\n'), line => Assert.True(line.Length <= 80, line));
-        Assert.Equal(source.Entries.Select(entry => entry.Lemma!.WrittenForm).Where(word => word != ""), Cards.ReadSound(cards).Entries.Select(entry => entry.Lemma!.WrittenForm));
+        Assert.Equal(source.Entries.Select(entry => entry.Lemma!.WrittenForm).Where(word => word != ""), Cards.ReadSound(cards)
+            .Entries.Select(entry => entry.Lemma!.WrittenForm));
     }
 
     private static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);

@@ -14,7 +14,9 @@ internal sealed class Concept(string id)
 
     /// <summary>The number of an id such as <c>i123</c>; null for any other text.</summary>
     public static long? NumberOf(ReadOnlySpan<char> id) =>
-        id is ['i', _, ..] && id.Length < 18 && !id[1..].ContainsAnyExceptInRange('0', '9') ? long.Parse(id[1..], provider: System.Globalization.CultureInfo.InvariantCulture) : null;
+        id is ['i', _, ..] && id.Length < 18 && !id[1..].ContainsAnyExceptInRange('0', '9')
+            ? long.Parse(id[1..], provider: System.Globalization.CultureInfo.InvariantCulture)
+            : null;
 
     public void AddSuccessor(string successor, SourcePosition position)
     {

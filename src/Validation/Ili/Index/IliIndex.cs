@@ -34,7 +34,8 @@ internal sealed class IliIndex(string path)
         }
 
         var fault = context.Log.ToImmutableArray().FirstOrDefault(finding => finding.Severity == Severity.Error);
-        return index.Concepts.Count == 0 ? throw new WordnetException(Codes.BadIliIndex, new(file.Path), $"the file holds no concept of the Interlingual Index. {Codes.BadIliIndex.Remedy}")
+        return index.Concepts.Count == 0
+            ? throw new WordnetException(Codes.BadIliIndex, new(file.Path), $"the file holds no concept of the Interlingual Index. {Codes.BadIliIndex.Remedy}")
             : fault is not null ? throw new WordnetException(fault)
             : index;
     }

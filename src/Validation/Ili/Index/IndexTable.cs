@@ -28,7 +28,8 @@ internal static class IndexTable
                 continue;
             }
 
-            var concept = index.GetOrAdd(IdOf(cells[0]) ?? throw new WordnetException(Codes.BadIliIndex, lines.Position, $"{Wording.Quote(cells[0])} is not an ILI id. Start each row with one."));
+            var concept = index.GetOrAdd(IdOf(cells[0])
+                ?? throw new WordnetException(Codes.BadIliIndex, lines.Position, $"{Wording.Quote(cells[0])} is not an ILI id. Start each row with one."));
             concept.Definition = Cell(definition);
             concept.IsDeprecated = Cell(status) == "0" || Cell(status).Equals("deprecated", StringComparison.OrdinalIgnoreCase);
             foreach (string successor in Cell(successors).Split([';', ',', ' ']).Select(IdOf).OfType<string>())

@@ -55,7 +55,8 @@ internal static class Contrast
         return Math.Max(left.Length, right.Length) > 4 && Math.Max(left.Length, right.Length) - start - end <= 1;
     }
 
-    private static HashSet<string> Without(List<string> words, List<string> others) => new(words.Except(others, StringComparer.OrdinalIgnoreCase), StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> Without(List<string> words, List<string> others) =>
+        new(words.Except(others, StringComparer.OrdinalIgnoreCase), StringComparer.OrdinalIgnoreCase);
 
     private static HashSet<string> Set(string words) => new(DefinitionText.SplitAtSpaces(words), StringComparer.OrdinalIgnoreCase);
 }

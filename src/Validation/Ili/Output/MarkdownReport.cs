@@ -10,7 +10,8 @@ internal static class MarkdownReport
     {
         string ids = candidates[0].ProposedId is not { } first ? "" : candidates.Count == 1 ? $", {first}" : $", {first} to {candidates[^1].ProposedId}";
         var report = new StringBuilder($"# New concepts from {Escape(wordnet)}\n\n");
-        report.Append($"{Wording.Count(candidates.Count, "concept")}{ids}; {Wording.Number(candidates.Count(candidate => !candidate.Warnings.IsEmpty))} with warnings.\n\n");
+        report.Append(
+            $"{Wording.Count(candidates.Count, "concept")}{ids}; {Wording.Number(candidates.Count(candidate => !candidate.Warnings.IsEmpty))} with warnings.\n\n");
         report.Append(index is null
             ? "The definitions were not compared with those of the index.\n"
             : $"The definitions were compared with those of {Escape(index)} by their words. That is not CILI's test by sentence embeddings.\n");
@@ -60,5 +61,7 @@ internal static class MarkdownReport
 
     // A report is for publishing, and should not show the author's folders.
     private static string WithoutFolder(Diagnostic finding) =>
-        finding.Position.File is { Length: > 0 } file ? finding.Message.Replace($" at {file}:", $" at {Path.GetFileName(file)}:", StringComparison.Ordinal) : finding.Message;
+        finding.Position.File is { Length: > 0 } file
+            ? finding.Message.Replace($" at {file}:", $" at {Path.GetFileName(file)}:", StringComparison.Ordinal)
+            : finding.Message;
 }

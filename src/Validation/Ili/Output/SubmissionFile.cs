@@ -17,7 +17,8 @@ internal sealed class SubmissionFile
     {
         (_lexicon, _ties, _candidates, _isForOmw) = (candidates[0].Lexicon, Ties.Of(wordnet), [.. candidates], route == Routes.Omw);
         var kept = Gather().OrderBy(node => node.Number).ToList();
-        var senses = kept.SelectMany(node => node.Senses.Where(sense => Belongs(sense, node)), (node, sense) => (Synset: node, Sense: sense)).OrderBy(pair => pair.Sense.Number).ToList();
+        var senses = kept.SelectMany(node => node.Senses.Where(sense => Belongs(sense, node)), (node, sense) => (Synset: node, Sense: sense)).OrderBy(
+            pair => pair.Sense.Number).ToList();
         Name(kept, senses.SelectMany(pair => new[] { pair.Sense.Id, pair.Sense.Entry.Id }));
         foreach (var (synset, sense) in senses.Where(pair => _candidates.Contains(pair.Synset)))
         {
@@ -49,7 +50,8 @@ internal sealed class SubmissionFile
     /// <summary>The id in the wordnet of the candidate that a finding in this file is about, if any.</summary>
     public string? CandidateOf(Diagnostic finding) => _candidateById.GetValueOrDefault(finding.Id ?? "");
 
-    private static Metadata WithScore(Metadata metadata) => metadata[MetadataField.ConfidenceScore] is null ? metadata.With(MetadataField.ConfidenceScore, Sure) : metadata;
+    private static Metadata WithScore(Metadata metadata) =>
+        metadata[MetadataField.ConfidenceScore] is null ? metadata.With(MetadataField.ConfidenceScore, Sure) : metadata;
 
     // The candidates, each linked synset that one points at, and the synsets on each one's path to the index.
     private HashSet<SynsetNode> Gather()
@@ -69,7 +71,8 @@ internal sealed class SubmissionFile
     }
 
     // A word of the wrong part of speech is its candidate's fault, but in another synset it would only block the file.
-    private bool Belongs(SenseNode sense, SynsetNode synset) => sense is { Lemma: { } lemma } && (sense.Lexicon == _lexicon || sense.Lexicon.Language == _lexicon.Language)
+    private bool Belongs(SenseNode sense, SynsetNode synset) =>
+        sense is { Lemma: { } lemma } && (sense.Lexicon == _lexicon || sense.Lexicon.Language == _lexicon.Language)
         && (_candidates.Contains(synset) || lemma.PartOfSpeech.Category == synset.PartOfSpeech?.Category);
 
     private void Name(List<SynsetNode> kept, IEnumerable<string> otherIds)

@@ -11,12 +11,18 @@ internal static class VerdictReport
     {
         var (report, verdicts) = (assessment.Report, assessment.Verdicts);
         var reasons = verdicts.SelectMany(verdict => verdict.Reasons).Select(reason => reason.Code).ToHashSet();
-        int mendable = report.Findings.Count(finding => finding.Severity == Severity.Error && !reasons.Contains(finding.Code) && !assessment.Obstacles.Exists(obstacle => obstacle.Code == finding.Code));
-        string remark = verdicts.IsEmpty ? "no candidates" : $"{Wording.Number(verdicts.Count(verdict => verdict.IsAccepted))} of {Wording.Count(verdicts.Length, "candidate")} accepted for {assessment.Route}";
+        int mendable = report.Findings.Count(finding => finding.Severity == Severity.Error && !reasons.Contains(finding.Code)
+            && !assessment.Obstacles.Exists(obstacle => obstacle.Code == finding.Code));
+        int accepted = verdicts.Count(verdict => verdict.IsAccepted);
+        string remark = verdicts.IsEmpty
+            ? "no candidates"
+            : $"{Wording.Number(accepted)} of {Wording.Count(verdicts.Length, "candidate")} accepted for {assessment.Route}";
         return report with
         {
             Passed = report.Passed && verdicts.All(verdict => verdict.IsAccepted),
-            Remark = remark + (mendable > 0 && assessment.Files.Count > 0 ? $"; the file from ili propose will be free of {Wording.Count(mendable, "other error")}" : ""),
+            Remark = remark + (mendable > 0 && assessment.Files.Count > 0
+                ? $"; the file from ili propose will be free of {Wording.Count(mendable, "other error")}"
+                : ""),
             WriteMoreText = (writer, options) => WriteText(verdicts, writer, options.ShowAll),
             WriteMoreJson = json => WriteJson(verdicts, json),
         };
@@ -30,7 +36,8 @@ internal static class VerdictReport
             writer.WriteLine($"candidate {verdict}");
         }
 
-        writer.Write(verdicts.IsEmpty ? "" : shown == verdicts.Length ? "\n" : $"  ... and {Wording.Count(verdicts.Length - shown, "more candidate")}, which --all lists\n\n");
+        writer.Write(
+            verdicts.IsEmpty ? "" : shown == verdicts.Length ? "\n" : $"  ... and {Wording.Count(verdicts.Length - shown, "more candidate")}, which --all lists\n\n");
     }
 
     private static void WriteJson(ImmutableArray<IliCandidate> verdicts, Utf8JsonWriter json)

@@ -43,7 +43,8 @@ internal sealed class IliDefinitionLengthRule : Rule
             if (!fits)
             {
                 string fault = $"the ILIDefinition of {synset.Id} is too {(characters > 500 && words >= 4 ? "long" : "short")}";
-                context.Report(definition, synset.Id, null, $"{fault}, at {Wording.Count(characters, "character")} and {Wording.Count(words, "word")}", $"Give it {bounds}.");
+                context.Report(
+                    definition, synset.Id, null, $"{fault}, at {Wording.Count(characters, "character")} and {Wording.Count(words, "word")}", $"Give it {bounds}.");
             }
         }
     }

@@ -31,10 +31,12 @@ internal sealed class NearCandidateRule : Rule
         var duplicates = Duplicates.Of(context);
         foreach (var (place, (synset, definition)) in duplicates.Defined.Index())
         {
-            if (duplicates.AmongCandidates.FindSame(definition.Text) == place && duplicates.AmongCandidates.FindNear(definition.Text, before: place) is [var nearest, ..])
+            if (duplicates.AmongCandidates.FindSame(definition.Text) == place
+                && duplicates.AmongCandidates.FindNear(definition.Text, before: place) is [var nearest, ..])
             {
                 var (other, text) = (duplicates.Defined[nearest].Synset, DefinitionText.Collapse(duplicates.Defined[nearest].Definition.Text));
-                context.Report(definition, synset.Id, other.Id, $"the candidate {synset.Id} has nearly the definition of the candidate {other.Id}, {Wording.Quote(text)}");
+                context.Report(
+                    definition, synset.Id, other.Id, $"the candidate {synset.Id} has nearly the definition of the candidate {other.Id}, {Wording.Quote(text)}");
             }
         }
     }

@@ -30,7 +30,8 @@ internal sealed class WeaklyTiedCandidateRule : Rule
             var ties = Ties.Of(context.Wordnet);
             if (!ties.IsStrong(node) && ties.FirstStep(node) is { } step)
             {
-                context.Report(node.Synset, node.Id, null, $"only weak relations lead from the candidate {node.Id} to a synset with an ILI id, starting with {step.Subject}");
+                context.Report(
+                    node.Synset, node.Id, null, $"only weak relations lead from the candidate {node.Id} to a synset with an ILI id, starting with {step.Subject}");
             }
         }
     }
