@@ -22,8 +22,8 @@ internal sealed class Assessment
         var findings = Report.Findings.ToLookup(finding => finding.Id);
         foreach (var synset in synsets.DistinctBy(synset => synset.Id))
         {
-            _reasons[synset.Id] = [.. findings[synset.Id].Where(finding => RouteRules.Rejects(finding)
-                || (finding.Severity == Severity.Error && wordnet.Damage.Ids.Contains(synset.Id)))];
+            bool isDamaged = wordnet.Damage.Ids.Contains(synset.Id);
+            _reasons[synset.Id] = [.. findings[synset.Id].Where(finding => RouteRules.Rejects(finding) || (isDamaged && finding.Severity == Severity.Error))];
         }
 
         if (route != Routes.Cili)

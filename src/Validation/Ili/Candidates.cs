@@ -37,14 +37,15 @@ internal static class Candidates
                 : $"The input has no synset {Wording.Quote(wrong)} of its own.");
         }
 
+        bool IsPicked(Synset synset) => (listed?.Contains(synset.Id) ?? synset.Ili == Mark) || (options.IncludeUnmapped && synset.Ili == "");
+
         Synset Marked(Synset synset, Lexicon lexicon) =>
             !IsOpen(synset) ? synset
-            : !(listed?.Contains(synset.Id) == true || (options.IncludeUnmapped && synset.Ili == "") || (listed is null && synset.Ili == Mark))
-                ? synset with { Ili = "" }
-            : synset with { Ili = Mark, IliDefinition = options.UseDefinition ? EnglishDefinition(synset, lexicon) : synset.IliDefinition };
+            : !IsPicked(synset) ? synset with { Ili = "" }
+            : synset with { Ili = Mark, IliDefinition = options.UseDefinition ? DefinitionOf(synset, lexicon) : synset.IliDefinition };
 
-        return resource with { Lexicons =
-            [.. resource.Lexicons.Select(lexicon => lexicon with { Synsets = [.. lexicon.Synsets.Select(synset => Marked(synset, lexicon))] })] };
+        var lexicons = resource.Lexicons.Select(lexicon => lexicon with { Synsets = [.. lexicon.Synsets.Select(synset => Marked(synset, lexicon))] });
+        return resource with { Lexicons = [.. lexicons] };
     }
 
     /// <summary>The ids that the options list, themselves or in a file; null if they have no list.</summary>
@@ -64,11 +65,14 @@ internal static class Candidates
 
     private static bool IsOpen(Synset synset) => synset is { IsExternal: false, Ili: "" or Mark };
 
-    // A database such as Princeton's states no language, and is given the benefit of the doubt.
-    private static IliDefinition? EnglishDefinition(Synset synset, Lexicon lexicon) =>
-        string.IsNullOrWhiteSpace(synset.IliDefinition?.Text) && synset.Definitions.FirstOrDefault(definition =>
-            !string.IsNullOrWhiteSpace(definition.Text) && (definition.Language ?? lexicon.Language)
-                .Split('-')[0].ToUpperInvariant() is "EN" or "ENG" or "UND" or "") is { } english
+    private static IliDefinition? DefinitionOf(Synset synset, Lexicon lexicon)
+    {
+        var english = synset.Definitions.FirstOrDefault(each => !string.IsNullOrWhiteSpace(each.Text) && IsEnglish(each.Language ?? lexicon.Language));
+        return english is not null && string.IsNullOrWhiteSpace(synset.IliDefinition?.Text)
             ? new() { Text = english.Text, Metadata = english.Metadata, Position = english.Position }
             : synset.IliDefinition;
+    }
+
+    // A database that states no language is given the benefit of the doubt.
+    private static bool IsEnglish(string language) => language.Split('-')[0].ToUpperInvariant() is "EN" or "ENG" or "UND" or "";
 }

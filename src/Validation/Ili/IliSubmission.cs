@@ -47,10 +47,8 @@ public static class IliSubmission
             job.Write(output);
         });
         int moved = changes.Count(change => Concept.NumberOf(change.OldIli) is not null);
-        return run.Succeeded
-            ? new(run, $"{Wording.Count(changes.Count - moved, "synset")} linked, {Wording.Number(moved)} moved to a successor; {run.Summary}") { Changes =
-                [.. changes] }
-            : new(run, null);
+        string summary = $"{Wording.Count(changes.Count - moved, "synset")} linked, {Wording.Number(moved)} moved to a successor; {run.Summary}";
+        return run.Succeeded ? new(run, summary) { Changes = [.. changes] } : new(run, run.Summary);
     }
 
     /// <summary>Reads the wordnet into the job, and meanwhile the index, if the options name one.</summary>

@@ -39,8 +39,8 @@ internal sealed partial class Proposal(IliOptions options, string output)
             _ = index is null ? null : wordnet.Once(() => index);
             Write(new Assessment(rules, wordnet, _route), wordnet, format, job.Context.Log);
         });
-        return new(run, _summary
-            ?? $"nothing was written: {Wording.Count(run.Diagnostics.Count(d => d.Severity == Severity.Error), "error")}") { Candidates = _candidates };
+        string errors = Wording.Count(run.Diagnostics.Count(finding => finding.Severity == Severity.Error), "error");
+        return new(run, _summary ?? $"nothing was written: {errors}") { Candidates = _candidates };
     }
 
     [GeneratedRegex(@"^(proposal-[0-9]+\.(ttl|md)|submission\.(xml|json|jsonld|ttl|md)|rejected\.md)$")]
@@ -109,10 +109,10 @@ internal sealed partial class Proposal(IliOptions options, string output)
     // A rejected candidate is left out, and does not stop the others.
     private static void Report(Assessment assessment, DiagnosticLog log)
     {
-        var reasons = assessment.Verdicts.SelectMany(verdict => verdict.Reasons).Distinct().Select(
-            reason => reason with { Severity = Severity.Warning, Message = "rejected: " + reason.Message });
-        foreach (var finding in reasons.Concat(assessment.Verdicts.Where(verdict => verdict.IsAccepted).SelectMany(verdict => verdict.Warnings))
-            .Concat(assessment.Obstacles.Select(WithOption)))
+        var reasons = assessment.Verdicts.SelectMany(verdict => verdict.Reasons).Distinct()
+            .Select(reason => reason with { Severity = Severity.Warning, Message = "rejected: " + reason.Message });
+        var warnings = assessment.Verdicts.Where(verdict => verdict.IsAccepted).SelectMany(verdict => verdict.Warnings);
+        foreach (var finding in reasons.Concat(warnings).Concat(assessment.Obstacles.Select(WithOption)))
         {
             log.Add(finding);
         }

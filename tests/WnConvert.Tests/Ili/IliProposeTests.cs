@@ -35,8 +35,9 @@ public sealed class IliProposeTests : IDisposable
     {
         Propose(_scratch.Wordnet(Candidate("ex-1", Awkward))).AssertSuccess();
         Assert.Contains(
-            @"| a ""quoted"" back\\slash, a \| bar, \*stars\*, \[a\](b), \`code\` and &lt;b&gt;markup&lt;/b&gt; &amp;amp; |", _scratch.Read(
-                "out/proposal-001.md"), StringComparison.Ordinal);
+            @"| a ""quoted"" back\\slash, a \| bar, \*stars\*, \[a\](b), \`code\` and &lt;b&gt;markup&lt;/b&gt; &amp;amp; |",
+            _scratch.Read("out/proposal-001.md"),
+            StringComparison.Ordinal);
         string triples = Peer.Run(Needs.Program("serdi"), _scratch.Index(_scratch.Read("out/proposal-001.ttl"))).AssertSuccess().Output;
         Assert.Contains(
             @"#definition> ""a \""quoted\"" back\\slash, a | bar, *stars*, [a](b), `code` and <b>markup</b> &amp;""@en .", triples, StringComparison.Ordinal);
@@ -80,8 +81,8 @@ public sealed class IliProposeTests : IDisposable
         string wordnet = _scratch.Wordnet(
             Candidate("new", Sound, "also ex-other also ex-spade hypernym ex-short"), Candidate("ex-short", "short", "hyponym new hypernym ex-tool"),
             Candidate("ex-other", null, ili: ""), Candidate("ex-spade", null, ili: "i6"),
-            Candidate("ex-a", "one half of a loop of hypernyms", "hypernym ex-tool hypernym ex-b"), Candidate(
-                "ex-b", "the twin which closes that loop", "hypernym ex-tool hypernym ex-a"));
+            Candidate("ex-a", "one half of a loop of hypernyms", "hypernym ex-tool hypernym ex-b"),
+            Candidate("ex-b", "the twin which closes that loop", "hypernym ex-tool hypernym ex-a"));
         Propose(wordnet, "--profile", "omw").AssertSuccess();
 
         var synsets = SynsetsOf(_scratch["out/submission.xml"]).Select(

@@ -17,8 +17,8 @@ internal sealed class SubmissionFile
     {
         (_lexicon, _ties, _candidates, _isForOmw) = (candidates[0].Lexicon, Ties.Of(wordnet), [.. candidates], route == Routes.Omw);
         var kept = Gather().OrderBy(node => node.Number).ToList();
-        var senses = kept.SelectMany(node => node.Senses.Where(sense => Belongs(sense, node)), (node, sense) => (Synset: node, Sense: sense)).OrderBy(
-            pair => pair.Sense.Number).ToList();
+        var senses = kept.SelectMany(node => node.Senses.Where(sense => Belongs(sense, node)), (node, sense) => (Synset: node, Sense: sense))
+            .OrderBy(pair => pair.Sense.Number).ToList();
         Name(kept, senses.SelectMany(pair => new[] { pair.Sense.Id, pair.Sense.Entry.Id }));
         foreach (var (synset, sense) in senses.Where(pair => _candidates.Contains(pair.Synset)))
         {

@@ -26,10 +26,8 @@ internal sealed class UntiedCandidateRule : Rule
     {
         foreach (var node in Candidates.Of(context.Wordnet).Where(node => Ties.Of(context.Wordnet).FirstStep(node) is null))
         {
-            bool needsBase = node.Links.Any(link => link.Target is SynsetNode { Synset.IsExternal: true });
-            context.Report(node.Synset, node.Id, null, $"no relation leads from the candidate {node.Id} to a synset with an ILI id", needsBase
-                ? "Name the base wordnet with --base."
-                : null);
+            string? remedy = node.Links.Any(link => link.Target is SynsetNode { Synset.IsExternal: true }) ? "Name the base wordnet with --base." : null;
+            context.Report(node.Synset, node.Id, null, $"no relation leads from the candidate {node.Id} to a synset with an ILI id", remedy);
         }
     }
 }
