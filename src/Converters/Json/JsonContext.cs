@@ -1,0 +1,22 @@
+using WnConvert.Converters.Rdf;
+
+namespace WnConvert.Converters.Json;
+
+/// <summary>Our JSON-LD context, which gives the keys of both layouts the vocabulary of our Turtle.</summary>
+internal static class JsonContext
+{
+    /// <summary>The document, whose one key is <c>@context</c>.</summary>
+    public static string Document => EmbeddedSchemas.Read("wn-json-context.json");
+
+    /// <summary>The value of that key, with the run's base and ILI namespace.</summary>
+    public static string Inline(RdfSettings settings)
+    {
+        string document = Document.TrimEnd();
+        return document[document.IndexOf('{', 1)..^1].TrimEnd()
+            .Replace($"\"@vocab\": \"{Namespaces.Ili}\"", $"\"@vocab\": \"{settings.Ili.Iri}\"", StringComparison.Ordinal)
+            .Replace($"\"@base\": \"{RdfSettings.DefaultBase}\"", $"\"@base\": \"{settings.Base.Iri}\"", StringComparison.Ordinal);
+    }
+
+    /// <summary>Whether the address is that of an official context, of any version.</summary>
+    public static bool IsOfficial(string address) => address.Contains("wn-json-context", StringComparison.Ordinal);
+}
