@@ -75,11 +75,11 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
     {
         if (link is not null && (Properties.IsSingle(link) || (link == Properties.Counts && isAlone)))
         {
-            AddKey(link.KeyBytes);
+            AddKey(link.KeyBytes, startsLine: link == Properties.IliDefinition);
         }
         else if (link is not null)
         {
-            (Current.OpenList == link ? _text.Add(',') : AddKey(link.KeyBytes).Add('[')).Add("\n                    "u8[..(7 + (2 * _depth))]);
+            _ = Current.OpenList == link ? AddLineBreak(_text.Add(',')).Add("  "u8) : AddKey(link.KeyBytes, startsLine: true).Add('[');
             Current.OpenList = link;
         }
 
@@ -188,12 +188,15 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
         AddKey(property.KeyBytes).Add(isJsonNumber ? value : number.ToString(CultureInfo.InvariantCulture));
     }
 
-    private Utf8Buffer AddKey(ReadOnlySpan<byte> key)
+    private Utf8Buffer AddKey(ReadOnlySpan<byte> key, bool startsLine = false)
     {
-        CloseList().Add(Current.Kind == Kind.Lexicon ? Current.HasKeys ? ",\n      \""u8 : "\n      \""u8 : Current.HasKeys ? ", \""u8 : "\""u8);
+        startsLine |= Current.Kind == Kind.Lexicon;
+        CloseList().Add(!Current.HasKeys ? ""u8 : startsLine ? ","u8 : ", "u8);
         Current.HasKeys = true;
-        return _text.Add(key).Add("\": "u8);
+        return (startsLine ? AddLineBreak(_text) : _text).Add('"').Add(key).Add("\": "u8);
     }
+
+    private Utf8Buffer AddLineBreak(Utf8Buffer text) => text.Add("\n                        "u8[..(3 + (4 * _depth))]);
 
     private Utf8Buffer CloseList()
     {

@@ -17,6 +17,7 @@ internal sealed class OfficialSubset
     {
         _context = context;
         IdTable? ids = null;
+        HashSet<string>? used = null;
         int minted = 0;
         void Declare(SyntacticBehaviour frame, Lexicon lexicon, Element holder)
         {
@@ -36,9 +37,16 @@ internal sealed class OfficialSubset
                 (CollectionsMarshal.GetValueRefOrAddDefault(_framesBySense, sense, out _) ??= []).Add(id!);
             }
 
-            if (holder is Lexicon || !frame.Senses.IsEmpty)
+            if (!frame.Senses.IsEmpty)
             {
-                Lose(holder is Lexicon ? "frames of the lexicon declared only in the entries that use them" : "frames whose list of senses became subcat on each sense", frame, id ?? lexicon.Id);
+                Lose("frames whose list of senses became their id in each sense's subcat", frame, frame.Id ?? ModelShape.IdOf(holder));
+            }
+
+            if (holder is Lexicon)
+            {
+                used ??= [.. resource.Lexicons.SelectMany(each => each.Entries).SelectMany(entry => entry.Senses).SelectMany(sense => sense.Subcat)];
+                bool isUsed = !frame.Senses.IsEmpty || (id is not null && used.Contains(id));
+                Lose(isUsed ? "frames of the lexicon copied into the entries that use them" : "unused frames of the lexicon left out, with their ids", frame, frame.Id ?? lexicon.Id);
             }
         }
 
@@ -124,5 +132,5 @@ internal sealed class OfficialSubset
         return relation.AsOther();
     });
 
-    private void Lose(string kind, Element element, string id) => _context.Lose(kind, element, id, JsonFormat.Remedy);
+    private void Lose(string kind, Element element, string? id) => _context.Lose(kind, element, id, JsonFormat.Remedy);
 }
