@@ -23,7 +23,7 @@ switch (args)
         });
         return 0;
     case ["replay", var target, .. var files]:
-        return files.Count(file => !Replay(target, file)) == 0 ? 0 : 1;
+        return Array.ConvertAll(files, file => Replay(target, file)).Contains(false) ? 1 : 0;
     default:
         Console.Error.WriteLine("usage: list | seeds TARGET SAMPLES FOLDER | afl TARGET | replay TARGET FILE...");
         return 2;
