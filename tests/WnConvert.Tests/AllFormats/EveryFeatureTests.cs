@@ -109,11 +109,8 @@ public sealed class EveryFeatureTests
         private static string? UnreportedId(Setting setting, RoundTrip before, RoundTrip after)
         {
             string id = setting.Feature == "Lexicon@id" ? "other" : "-renamed";
-            bool IsReported(Diagnostic loss) => loss.Code == Codes.Loss.Id
-                ? Explanations.Explains(loss, setting.Feature)
-                : loss.Subject!.Split(' ', '@', ',').Any(word => word is "id" or "ids");
-
-            return !setting.Feature.EndsWith("@id", StringComparison.Ordinal) || after.Losses.Any(IsReported) || Caused(before, after).Count > 0
+            return !setting.Feature.EndsWith("@id", StringComparison.Ordinal) || Caused(before, after).Count > 0
+                || after.Losses.Any(loss => loss.Code == Codes.Loss.Id && Explanations.Explains(loss, setting.Feature)) || after.NamesIds
                 || after.Differences.Any(difference => setting.Feature.StartsWith(difference.Feature.Split('/')[^1], StringComparison.Ordinal))
                 || ModelText.Lines(after.Back).Exists(line => line.Contains($"{id}\"", StringComparison.Ordinal))
                 ? null

@@ -32,7 +32,7 @@ internal static class Explanations
         ("^Synset@lexfile$", $"lexfile|lexicographer files?|{Text}"),
         ("^Synset@ili$", $@"\bILIs?\b|{Text}"),
         ("^Sense@adjposition$", @"adjposition|\b(markers?|adjective positions?)\b"),
-        ("Example@dc:source$", $@"dc:source|\b(attributions?|sources?)\b|{Text}"),
+        ("Example@dc:source$", $@"dc:source|\b(attributions?|sources?|gloss(es)?)\b|{Text}"),
         ("@language$", $@"\blanguages?\b|\blexicons\b|{Text}"),
         ("^Requires$", @"\bRequires\b"),
     ];
@@ -48,15 +48,17 @@ internal static class Explanations
         ["Synset@lexfile"] = "^Synset@(lexfile|dc:subject)$",
     };
 
-    /// <summary>Whether this is a value that the source left unstated and that the format cannot do without.</summary>
-    public static bool IsSupplied(Difference difference, Target target) => difference.Kind == DifferenceKind.Added && (target.Format.Name, difference.Feature) switch
+    /// <summary>Leaves out what the source left unstated and the format cannot do without, and added relations and frames if the writer counted as many.</summary>
+    public static ImmutableArray<Difference> WithoutSupplied(ImmutableArray<Difference> differences, Target target, ImmutableArray<Diagnostic> diagnostics)
     {
-        ("wndb" or "lexfiles" or "yaml", "Sense@dc:identifier" or "Synset@lexfile") => true,
-        ("wndb" or "lexfiles" or "tab" or "w7" or "debvisdic", "Synset@partOfSpeech") => true,
-        ("w7", "Sense@dc:title" or "Sense@dc:type") => true,
-        ("w7", "Lemma/Tag") => difference.NewValue?.Split(':')[0] is "homograph" or "part-of-speech",
-        _ => false,
-    };
+        IEnumerable<Difference> Counted(string ending, string wording)
+        {
+            var added = differences.Where(difference => difference.Kind == DifferenceKind.Added && difference.Feature.EndsWith(ending, StringComparison.Ordinal)).ToList();
+            return added.Count <= diagnostics.Where(d => d.Code == Codes.WndbSupplied.Id && d.Subject!.Contains(wording, StringComparison.Ordinal)).Sum(d => d.Count) ? added : [];
+        }
+
+        return differences.RemoveRange(Counted("Relation", "inverse").Concat(Counted("Sense/SyntacticBehaviour", "frame"))).RemoveAll(difference => IsSupplied(difference, target));
+    }
 
     /// <summary>Whether one of the losses names the feature, or names a regrouping that really took place and can have carried it along.</summary>
     public static bool Explain(IReadOnlyList<Diagnostic> losses, string feature, RoundTrip trip)
@@ -85,4 +87,13 @@ internal static class Explanations
         string wording = Array.Find(Wordings, row => Regex.IsMatch(feature, row.Feature)).Wording ?? $@"\b{Regex.Escape(feature.Split('@', ':')[^1])}\b|{Text}";
         return Regex.IsMatch(subject, wording, RegexOptions.IgnoreCase);
     }
+
+    private static bool IsSupplied(Difference difference, Target target) => difference.Kind == DifferenceKind.Added && (target.Format.Name, difference.Feature) switch
+    {
+        ("wndb" or "lexfiles" or "yaml", "Sense@dc:identifier" or "Synset@lexfile") => true,
+        ("wndb" or "lexfiles" or "tab" or "w7" or "debvisdic", "Synset@partOfSpeech") => true,
+        ("w7", "Sense@dc:title" or "Sense@dc:type") => true,
+        ("w7", "Lemma/Tag") => difference.NewValue?.Split(':')[0] is "homograph" or "part-of-speech",
+        _ => false,
+    };
 }

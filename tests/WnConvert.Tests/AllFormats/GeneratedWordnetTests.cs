@@ -3,7 +3,7 @@ namespace WnConvert.Tests.AllFormats;
 public sealed class GeneratedWordnetTests
 {
     private const int Seeds = 150;
-    private const int MostShown = 4;
+    private const int MostShown = 6;
 
     public static TheoryData<string> ExactTargets => Target.Names(target => target.IsExact);
 

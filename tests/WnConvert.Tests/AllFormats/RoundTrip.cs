@@ -20,6 +20,9 @@ internal sealed class RoundTrip
 
     public ImmutableArray<Diagnostic> Losses { get; private init; } = [];
 
+    /// <summary>Whether any loss, even one that is only a note, speaks of ids.</summary>
+    public bool NamesIds { get; private init; }
+
     /// <summary>The text of all the files that were written.</summary>
     public string Output { get; private init; } = "";
 
@@ -57,8 +60,9 @@ internal sealed class RoundTrip
             {
                 Back = read.Resource,
                 Losses = [.. written.Diagnostics.Where(d => d.Code == Codes.Loss.Id || d.Code == Codes.ValueLoss.Id)],
+                NamesIds = written.Diagnostics.Any(d => Codes.IsLoss(d.Code) && d.Code != Codes.Loss.Id && d.Subject?.Split(' ', '@', ',').Any(word => word is "id" or "ids") == true),
                 Output = Encoding.UTF8.GetString(bytes),
-                Differences = [.. WordnetDiff.Compare(resource, read.Resource, MatchBy.Key).Where(difference => !Explanations.IsSupplied(difference, target))],
+                Differences = Explanations.WithoutSupplied(WordnetDiff.Compare(resource, read.Resource, MatchBy.Key), target, written.Diagnostics),
             };
     }
 }

@@ -61,7 +61,8 @@ public sealed class SavedAsTests : IDisposable
         var saved = Converter.Read(input is null ? Save(path, variant) : "-", new() { StandardInput = input }).AssertSuccess();
 
         Assert.Equal(format, saved.From?.Name);
-        Assert.Null(ModelText.FirstDifference(clean.Resource, saved.Resource, withHints: false));
+        string? difference = ModelText.FirstDifference(clean.Resource, saved.Resource, withHints: false);
+        Assert.True(difference is null, difference);
     }
 
     public void Dispose() => _scratch.Dispose();

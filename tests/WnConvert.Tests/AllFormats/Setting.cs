@@ -127,7 +127,7 @@ internal sealed record Setting(string Feature, LexicalResource Before, LexicalRe
         {
             ["Lexicon", "id"] => new(feature, holder, IdRenamer.RenameLexicon(holder, holder.Lexicons[0], "other")),
             ["Synset", "id"] => new(feature, holder, IdRenamer.Rename(holder, id => id == Plain.SynsetId(1, pos) ? "ex-renamed" : id)),
-            ["Sense", "n"] => new(feature, holder, holder.Each<Sense>(sense => sense with { Number = sense.Id == SenseId("kiln", 1, pos) ? "2" : "1" })),
+            ["Sense", "n"] => new(feature, holder, holder.Each<Sense>(sense => sense with { Number = sense.Id == SenseId("kiln", 1, pos) ? "2" : sense.Id == SenseId("Kiln", 3, pos) ? "3" : "1" })),
             [_, "index"] => new(feature, numbered, numbered.Each<LexicalEntry>(entry => entry with { Index = SenseKey.Fold(entry.Lemma!.WrittenForm) })),
             [_, "subcat"] => new(feature, declared, declared.First<Sense>(sense => sense with { Subcat = ["ex-frame"] })),
             [var kind, "external"] => new(feature, Extension(holder, kind, isExternal: false), Extension(holder, kind, isExternal: true)),
