@@ -11,7 +11,7 @@ internal static class RouteRules
     ];
 
     public static IEnumerable<Rule> ForSubmission(string? baseIri) =>
-        [new DefinitionNearIndexRule(), new NearCandidateRule(), new ForeignIliDefinitionRule(), new GrantedCandidateRule(baseIri)];
+        [new DefinitionNearIndexRule(), new NearCandidateRule(), new ForeignIliDefinitionRule(), new GrantedCandidateRule { BaseIri = baseIri }];
 
     /// <summary>A run of all that the route checks.</summary>
     public static ValidationRun Start(string route, IliOptions options) =>

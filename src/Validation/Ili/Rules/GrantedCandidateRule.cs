@@ -1,7 +1,9 @@
 namespace WnConvert.Validation.Ili;
 
-internal sealed class GrantedCandidateRule(string? baseIri) : Rule
+internal sealed class GrantedCandidateRule : Rule
 {
+    public string? BaseIri { get; init; }
+
     public override DiagnosticCode Code => Codes.GrantedCandidate;
 
     public override string Explanation => """
@@ -23,7 +25,7 @@ internal sealed class GrantedCandidateRule(string? baseIri) : Rule
 
     public override void Check(RuleContext context)
     {
-        if (IliIndex.For(context) is not { } index || baseIri is null)
+        if (IliIndex.For(context) is not { } index || BaseIri is not { } baseIri)
         {
             return;
         }
