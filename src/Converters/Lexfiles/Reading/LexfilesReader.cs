@@ -9,6 +9,11 @@ internal static class LexfilesReader
     {
         var database = new Database { Position = new(input.Name) };
         Compile(input, database, context);
+        if (DirectRoute.TryTake(database, context) is { } handedOver)
+        {
+            return handedOver;
+        }
+
         DataLines.AssignOffsets(database, context);
         return ModelBuilder.Build(database, context);
     }
