@@ -24,9 +24,12 @@ internal static class Companions
         bool hasCounts = files.Exists(file => Is(file.Name, Counts));
         SideFiles.Read(files.Where(file => !(hasCounts && Is(file.Name, CountsByKey))), database, context);
         database.Header = context.Get(Header.Option) is { } path ? Header.Read(path, context)
-            : files.Find(file => Is(file.Name, HeaderName)) is { } header ? Header.Read(header, context)
+            : files.Find(file => Is(file.Name, HeaderName)) is { } header ? ReadHeader(header, context)
             : null;
     }
+
+    /// <summary>The header as it will be read back: numbered afresh, and with the usual spaces at each line's end.</summary>
+    public static ImmutableArray<string> Tidy(IEnumerable<string> header) => Header.Number(header.Select(Header.TextOf));
 
     /// <summary>Writes those that have something to say.</summary>
     public static void Write(Database database, OutputSet output)
@@ -40,6 +43,13 @@ internal static class Companions
         }
 
         Write(output, HeaderName, Header.ToBytes(database.Header));
+    }
+
+    // Among sources the header passes through editors, and spaces that they add or strip must not move the offsets.
+    private static ImmutableArray<string> ReadHeader(InputFile file, FormatContext context)
+    {
+        var lines = SideFiles.LinesOf(file, context).ConvertAll(line => line.Text);
+        return lines.TrueForAll(line => line is [' ', ' ', >= '0' and <= '9', ..]) ? Tidy(lines.Select(OneLine.Of)) : Header.Read(file, context);
     }
 
     private static void Write(OutputSet output, string name, byte[] bytes)

@@ -32,12 +32,13 @@ internal sealed class Handover
             Lossless = options.Lossless,
             FailOnWarning = options.FailOnWarning,
             Ignore = options.Ignore,
+            Requires = options.Requires,
             StandardInput = options.StandardInput,
             StandardOutput = options.StandardOutput,
             Progress = options.Progress,
             Cancellation = options.Cancellation,
         };
-        Of(context).Target = options == harmless ? target : null;
+        Of(context).Target = options == harmless && options.Requires.IsEmpty ? target : null;
     }
 
     public void Give(object form, (int Synsets, int Entries, int Senses) size, Func<LexicalResource> build) => (Form, Size, Resource) = (form, size, new(build));

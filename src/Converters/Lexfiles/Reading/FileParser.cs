@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace WnConvert.Converters.Lexfiles;
@@ -23,9 +22,10 @@ internal sealed class FileParser
     }
 
     /// <summary>Fills the file with its synsets. After a fault it keeps what it can, so that pointers to the synset still resolve.</summary>
-    public static void Parse(SourceFile file, ReadOnlySpan<byte> utf8, Faults faults)
+    /// <remarks>The buffer is for the decoded text. It grows if it must, and can serve for the next file.</remarks>
+    public static void Parse(SourceFile file, ReadOnlySpan<byte> utf8, ref char[] text, Faults faults)
     {
-        char[] text = ArrayPool<char>.Shared.Rent(utf8.Length + 1);
+        text = text.Length > utf8.Length ? text : GC.AllocateUninitializedArray<char>(utf8.Length + 1);
         int length = 0;
         for (var lines = new Utf8Lines(utf8, file.Path); lines.MoveNext();)
         {
@@ -34,7 +34,6 @@ internal sealed class FileParser
         }
 
         new FileParser(file, text.AsMemory(0, length), faults).Parse();
-        ArrayPool<char>.Shared.Return(text);
     }
 
     private void Parse()

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using WnConvert.Converters.Princeton;
 
 namespace WnConvert.Converters.Lexfiles;
@@ -31,14 +32,18 @@ internal static class LexfilesReader
         Companions.Read(input, named.Select(source => source.Input), database, context);
         var sources = SourcePicker.Number(named, database.Lexnames);
         var largestFirst = sources.OrderByDescending(source => source.Input.StoredLength).ToList();
+        ConcurrentBag<char[]> buffers = [];
         Concurrently.For(sources.Count, at =>
         {
             var (source, file) = largestFirst[at];
             context.Cancellation.ThrowIfCancellationRequested();
-            FileParser.Parse(file, source.ReadUtf8(context).Span, faults);
+            char[] buffer = buffers.TryTake(out char[]? used) ? used : [];
+            FileParser.Parse(file, source.ReadUtf8(context).Span, ref buffer, faults);
+            buffers.Add(buffer);
             new WordChecker(file, faults).Run();
         });
 
+        buffers.Clear();
         var files = sources.ConvertAll(source => source.File);
         context.Progress("linking pointers");
         new PointerResolver(files, faults, context.Cancellation).Run();

@@ -8,6 +8,7 @@ internal static class LexfilesWriter
     public static void Write(LexicalResource resource, OutputSet output, FormatContext context)
     {
         var database = Lowering.Lower(resource, context, extraSymbols: false, keepsText: true);
+        database.Header = Companions.Tidy(database.Header ?? []);
         var draft = new Draft(database, context);
         var placed = new FilePlacer(draft).Place();
         draft.IsExtended = context.IsSet(LexfilesFormat.ExtendedSyntax) || context.Options.Lossless

@@ -108,7 +108,10 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
         {
             ulong any = synset.Words.Aggregate(0UL, (all, word) => all | word.Frames);
             synset.Frames = any == 0 ? 1 : any & ~(any - 1);
-            draft.Lose("verb synsets given a frame for all their words", record, onlyForGrind: true);
+            foreach (var word in record.Words.Where((_, i) => (draft.WordOf(record, i + 1).Frames & synset.Frames) == 0))
+            {
+                draft.Lose("verb senses given a frame, so that their synset has one for all its words", word, onlyForGrind: true);
+            }
         }
 
         foreach (var word in synset.Words)
