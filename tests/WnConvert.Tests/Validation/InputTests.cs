@@ -8,6 +8,13 @@ public sealed class InputTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    [Theory]
+    [InlineData("xml", "REL001:11 E401:16 E101:19")]
+    [InlineData("json", "REL001:9 E401:13 E101:15")]
+    [InlineData("ttl", "REL001:22 E401:26 E101:28")]
+    public void A_cycle_a_dangling_target_and_a_repeated_id_have_one_code_and_their_line_in_each_format(string extension, string expected) =>
+        Assert.Equal(expected, Validator.Validate(Project.TestFile($"Validation/Fixtures/three-faults.{extension}")).Places());
+
     [Fact]
     public void Several_wordnets_are_checked_each_by_itself_whatever_their_formats()
     {

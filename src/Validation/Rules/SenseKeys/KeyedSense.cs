@@ -19,6 +19,16 @@ internal readonly record struct KeyedSense(SenseNode Sense, string Text, SenseKe
     });
 
     /// <summary>Whether a word of a key is the lemma. Princeton's programs lower only the ASCII letters, and others all.</summary>
-    public static bool Spells(string word, string lemma) => word == lemma || word == SenseKey.Fold(lemma)
-        || (!word.AsSpan().ContainsAnyInRange('A', 'Z') && word.Equals(lemma.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase));
+    public static bool Spells(string word, string lemma)
+    {
+        bool isSame = word.Length == lemma.Length;
+        for (int i = 0; isSame && i < word.Length; i++)
+        {
+            char c = lemma[i] == ' ' ? '_' : lemma[i];
+            isSame = word[i] == char.ToLowerInvariant(c) || (word[i] == c && !char.IsAscii(c));
+        }
+
+        // Letters of two code units have no lower case one by one.
+        return isSame || word == SenseKey.Fold(lemma);
+    }
 }
