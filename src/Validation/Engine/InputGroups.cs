@@ -10,26 +10,32 @@ internal static class InputGroups
             return [paths];
         }
 
+        // A file that shows no format goes with the loose files, if there are any: it is likely one of their side files.
         var context = new FormatContext(options);
-        return paths.Distinct().GroupBy(path => IsPart(path, context) ? null : path).Select(group => group.ToList()).ToList();
+        var inputs = paths.Distinct().Select(path => (Path: path, IsLoose: IsLoose(path, context))).ToList();
+        bool anyIsLoose = inputs.Exists(input => input.IsLoose == true);
+        return [.. inputs.GroupBy(input => (input.IsLoose ?? anyIsLoose) ? null : input.Path, input => input.Path).Select(group => group.ToList())];
     }
 
-    // Standard input and pipes, which have no length, can be read only once.
-    private static bool CanBeReadAgain(string path) =>
-        File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
-
-    private static bool IsPart(string path, FormatContext context)
+    /// <summary>Whether the path is one file of a format that has several to a wordnet; null if it does not show.</summary>
+    private static bool? IsLoose(string path, FormatContext context)
     {
-        if (!CanBeReadAgain(path))
+        if (!File.Exists(path))
         {
             return false;
+        }
+
+        // A pipe has no length either, and can be read only once.
+        if ((File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is not FileInfo { Exists: true, Length: > 0 })
+        {
+            return null;
         }
 
         try
         {
             var input = InputSet.Open([path], context);
-            var format = context.Options.From is { } name ? context.Options.Registry.Get(name) : context.Options.Registry.Detect(input);
-            return input.Files is [{ WasNamed: true }] && format?.WritesFolder != false;
+            var registry = context.Options.Registry;
+            return input.Files is [{ WasNamed: true }] ? (context.Options.From is { } name ? registry.Get(name) : registry.Detect(input))?.WritesFolder : false;
         }
         catch (WordnetException)
         {

@@ -108,6 +108,7 @@ internal sealed class ValidationRun
         }
 
         long mended = _wasStopped ? 0 : _baseline?.CountLeft(_selection.IsOn) ?? 0;
-        return _baseline is null ? null : $"{Wording.Number(_knownCount)} known from the baseline{(mended == 0 ? "" : $", and {Wording.Number(mended)} in it no longer found")}";
+        string gone = mended == 0 ? "" : $", and {Wording.Number(mended)} in it no longer found";
+        return _baseline is null ? null : $"{Wording.Number(_knownCount)} known from the baseline{gone}";
     }
 }

@@ -14,7 +14,7 @@ public sealed class RuleTests : IDisposable
     [Fact]
     public void Every_rule_is_listed_and_has_a_file_a_code_an_explanation_and_two_examples()
     {
-        var declared = typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && type.GetConstructor([]) is not null);
+        var declared = typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract && type.Name.EndsWith("Rule", StringComparison.Ordinal));
 
         Assert.Equal(declared.Select(type => type.Name).Order(), RuleCatalogue.Documented.Select(rule => rule.GetType().Name).Order());
         Assert.Distinct(RuleCatalogue.Documented.Select(rule => rule.Code.Id));

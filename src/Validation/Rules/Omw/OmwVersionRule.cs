@@ -33,7 +33,8 @@ internal sealed partial class OmwVersionRule : LexiconRule
             : null;
 
     [GeneratedRegex(
-        @"\A\s*v?([0-9]+!)?[0-9]+(\.[0-9]+)*([._]?(a|b|c|rc|alpha|beta|pre|preview)[._]?[0-9]*)?([._]?(post|rev|r)[._]?[0-9]*)?([._]?dev[._]?[0-9]*)?(\+[a-z0-9]+([._][a-z0-9]+)*)?\s*\z",
+        @"\A\s*v?([0-9]+!)?[0-9]+(\.[0-9]+)*([._]?(a|b|c|rc|alpha|beta|pre|preview)[._]?[0-9]*)?"
+        + @"([._]?(post|rev|r)[._]?[0-9]*)?([._]?dev[._]?[0-9]*)?(\+[a-z0-9]+([._][a-z0-9]+)*)?\s*\z",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Pep440();
 }

@@ -30,7 +30,8 @@ internal sealed class KeyClashRule : Rule
             if (!owners.TryAdd((sense.Lexicon, text), sense) && owners[(sense.Lexicon, text)] is var first && first.Sense.SynsetId != sense.Sense.SynsetId)
             {
                 context.Report(sense.Sense, sense.Id, text,
-                    $"the sense key {Quote(text)} names senses of two synsets: {sense.Id} in {sense.Sense.SynsetId}, and {first.Id} in {first.Sense.SynsetId}{RuleContext.At(first.Sense)}");
+                    $"the sense key {Quote(text)} names senses of two synsets: "
+                    + $"{sense.Id} in {sense.Sense.SynsetId}, and {first.Id} in {first.Sense.SynsetId}{RuleContext.At(first.Sense)}");
             }
         }
     }

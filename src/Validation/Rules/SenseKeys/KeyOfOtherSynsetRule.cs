@@ -66,8 +66,11 @@ internal sealed class KeyOfOtherSynsetRule : Rule
     // Older keys keep the head word's marker of position, as in preceding(a).
     private static HashSet<string> WordsOf(SynsetNode head) =>
     [
-        .. head.Senses.SelectMany(sense => SenseKey.Fold(sense.Lemma?.WrittenForm ?? "") is var word && sense.Sense.AdjPosition is { } marker ? [word, $"{word}({marker})"] : new[] { word }),
+        .. head.Senses.Select(WordOf),
+        .. head.Senses.Where(sense => sense.Sense.AdjPosition is not null).Select(sense => $"{WordOf(sense)}({sense.Sense.AdjPosition})"),
     ];
+
+    private static string WordOf(SenseNode sense) => SenseKey.Fold(sense.Lemma?.WrittenForm ?? "");
 
     private static T Cached<T>(Dictionary<SynsetNode, T> cache, SynsetNode synset, Func<SynsetNode, T> make) =>
         cache.TryGetValue(synset, out var value) ? value : cache[synset] = make(synset);

@@ -7,8 +7,11 @@ internal sealed record LanguageUse(string Tag, Lexicon Lexicon, Element First, s
 
     public static List<LanguageUse> All(RuleContext context) => context.Wordnet.Once(() => context.Lexicons.SelectMany(In).ToList());
 
-    public void Report(RuleContext context, string fault) =>
-        context.Report(First, Lexicon.Id, Tag, $"the language tag {Wording.Quote(Tag)} in {Id}{(Count == 1 ? "" : $" and {Wording.Count(Count - 1, "other place")}")} {fault}");
+    public void Report(RuleContext context, string fault)
+    {
+        string others = Count == 1 ? "" : $" and {Wording.Count(Count - 1, "other place")}";
+        context.Report(First, Lexicon.Id, Tag, $"the language tag {Wording.Quote(Tag)} in {Id}{others} {fault}");
+    }
 
     private static Dictionary<string, LanguageUse>.ValueCollection In(Lexicon lexicon)
     {
