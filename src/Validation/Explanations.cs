@@ -38,7 +38,8 @@ public static class Explanations
 
         var ids = DiagnosticCode.All.Select(known => known.Id).ToList();
         var numbered = ids.FindAll(id => Number(id) == Number(code));
-        string? meant = numbered.Find(id => Letters(id).Equals(Letters(code), StringComparison.OrdinalIgnoreCase)) ?? Wording.Nearest(code, numbered) ?? Wording.Nearest(code, ids);
+        string? meant = numbered.Find(id => Letters(id).Equals(Letters(code), StringComparison.OrdinalIgnoreCase)) ?? Wording.Nearest(code, numbered)
+            ?? Wording.Nearest(code, ids);
         return new($"There is no code {Wording.Quote(code)}.{(meant is null ? "" : $" Did you mean {meant}?")} wnconvert explain lists them all.");
     }
 

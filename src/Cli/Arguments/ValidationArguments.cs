@@ -9,7 +9,8 @@ internal sealed class ValidationArguments(ArgumentSet arguments, Terminal termin
     private const string DefaultSettings = ".wnconvert.json";
 
     private readonly Option<string?> _output = arguments.Output("The file to write the report to. Default: standard output.");
-    private readonly Option<string?> _format = Text(arguments, "--format", string.Join('|', FormatNames), "The report's form. Default: from the output's name, else text.");
+    private readonly Option<string?> _format =
+        Text(arguments, "--format", string.Join('|', FormatNames), "The report's form. Default: from the output's name, else text.");
     private readonly Option<bool> _all = Switch(arguments, "--all", "List every finding in text, not only the first few of each code.");
     private readonly Option<string[]> _select = Codes(arguments, "--select", "Report only these codes or groups, also if they are off by default.");
     private readonly Option<string[]> _ignore = Codes(arguments, "--ignore", "Do not report these codes or groups.");

@@ -47,7 +47,8 @@ internal static partial class Codes
     public static readonly DiagnosticCode KeyOfOtherSynset =
         new("KEY003", Severity.Warning, "A sense key does not fit its synset", "Correct the key, unless it is kept on purpose for the sake of old references.");
     public static readonly DiagnosticCode MalformedKey =
-        new("KEY004", Severity.Warning, "A sense key is malformed", "Write it as lemma%type:file:lexid:head:headid, where only a satellite fills the last two.");
+        new("KEY004", Severity.Warning, "A sense key is malformed",
+            "Write it as lemma%type:file:lexid:head:headid, where only a satellite fills the last two.");
 
     public static readonly DiagnosticCode EmptySynset =
         new("W301", Severity.Warning, "A synset has no words", "Add a sense to it, or mark it lexicalized=\"false\" if the language has no word for it.");
@@ -76,7 +77,8 @@ internal static partial class Codes
     public static readonly DiagnosticCode MissingDefinition =
         new("SYN006", Severity.Warning, "A synset has no definition", "Define it.");
     public static readonly DiagnosticCode SatelliteHead =
-        new("SYN007", Severity.Warning, "A satellite does not have exactly one head", "Give it one similar relation to a head adjective, or make it a head (part of speech a).");
+        new("SYN007", Severity.Warning, "A satellite does not have exactly one head",
+            "Give it one similar relation to a head adjective, or make it a head (part of speech a).");
 
     public static readonly DiagnosticCode UnsuitableRelation =
         new("W402", Severity.Warning, "A relation type does not suit a link from a sense to a synset", "Point it at a sense, or state it between synsets.");
@@ -125,13 +127,16 @@ internal static partial class Codes
         new("CONF002", Severity.Warning, "A confidence score is not between 0 and 1", "Scale it to that range.");
 
     public static readonly DiagnosticCode OewnEntryId =
-        new("OEWN001", Severity.Warning, "An entry id does not follow the pattern of Open English WordNet", "Write the lexicon id, the lemma and the part of speech, with hyphens between.");
+        new("OEWN001", Severity.Warning, "An entry id does not follow the pattern of Open English WordNet",
+            "Write the lexicon id, the lemma and the part of speech, with hyphens between.");
     public static readonly DiagnosticCode OewnSatelliteLemma =
         new("OEWN002", Severity.Warning, "A lemma has the part of speech s", "Use a; only the synset is marked as a satellite.");
     public static readonly DiagnosticCode OewnSynsetId =
-        new("OEWN003", Severity.Warning, "A synset id does not follow the pattern of Open English WordNet", "Write the lexicon id, eight digits and the part of speech, with hyphens between.");
+        new("OEWN003", Severity.Warning, "A synset id does not follow the pattern of Open English WordNet",
+            "Write the lexicon id, eight digits and the part of speech, with hyphens between.");
     public static readonly DiagnosticCode OewnSenseId =
-        new("OEWN004", Severity.Warning, "A sense id does not hold a sense key", "Write the lexicon id, a hyphen and the key, with __ for % and a dot for each colon.");
+        new("OEWN004", Severity.Warning, "A sense id does not hold a sense key",
+            "Write the lexicon id, a hyphen and the key, with __ for % and a dot for each colon.");
     public static readonly DiagnosticCode MalformedWikidata =
         new("OEWN005", Severity.Warning, "A Wikidata id is malformed", "Write Q and the item's number, with no leading zero.");
     public static readonly DiagnosticCode RepeatedWikidata =
@@ -150,7 +155,8 @@ internal static partial class Codes
     public static readonly DiagnosticCode OmwNoSynsets =
         new("OMW006", Severity.Warning, "The lexicon has no synsets", "Add the synsets that its senses belong to.");
     public static readonly DiagnosticCode OmwPartOfSpeech =
-        new("OMW007", Severity.Warning, "A synset does not have exactly one part of speech", "State one part of speech, and give it to the synset and all its words.");
+        new("OMW007", Severity.Warning, "A synset does not have exactly one part of speech",
+            "State one part of speech, and give it to the synset and all its words.");
     public static readonly DiagnosticCode OmwExampleLanguage =
         new("OMW008", Severity.Warning, "A sense's example is not in the lexicon's language", "Remove the language, or move the example to the synset.");
     public static readonly DiagnosticCode OmwSynsetId =

@@ -4,7 +4,9 @@ namespace WnConvert.Validation;
 internal sealed class ReadingDamage
 {
     private static readonly string[] DanglingCodes =
-        [Codes.MissingSynset.Id, Codes.MissingTarget.Id, Codes.MissingMember.Id, Codes.MissingFrame.Id, Codes.MissingFrameSense.Id, Codes.MissingSourceSense.Id];
+    [
+        Codes.MissingSynset.Id, Codes.MissingTarget.Id, Codes.MissingMember.Id, Codes.MissingFrame.Id, Codes.MissingFrameSense.Id, Codes.MissingSourceSense.Id,
+    ];
 
     private readonly HashSet<SourcePosition> _lines = [];
 

@@ -15,7 +15,8 @@ internal sealed class RuleSelection
         _options = options;
         Profile = options.Profile is not { } name ? null
             : profiles.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new UsageException($"There is no profile {Wording.Quote(name)}.{Wording.Suggest(name, profiles)} The profiles are {string.Join(", ", profiles)}.");
+                ?? throw new UsageException(
+                    $"There is no profile {Wording.Quote(name)}.{Wording.Suggest(name, profiles)} The profiles are {string.Join(", ", profiles)}.");
         RefuseUnknownCodes(options);
         foreach (var rule in rules)
         {
@@ -44,7 +45,8 @@ internal sealed class RuleSelection
     public ImmutableArray<Rule> Rules { get; }
 
     public bool IsOn(string code) =>
-        !Covers(_options.Ignore, code) && (_options.Select.IsEmpty ? !_offByDefault.Contains(code) || _severities.ContainsKey(code) : Covers(_options.Select, code));
+        !Covers(_options.Ignore, code)
+            && (_options.Select.IsEmpty ? !_offByDefault.Contains(code) || _severities.ContainsKey(code) : Covers(_options.Select, code));
 
     /// <summary>The finding at the severity that was chosen for its code.</summary>
     public Diagnostic Grade(Diagnostic finding) =>

@@ -76,7 +76,8 @@ internal sealed class ValidationRun
         {
             Passed = findings.All(finding => finding.Severity < (Options.FailOnWarning ? Severity.Warning : Severity.Error)),
             Findings = findings,
-            Skipped = [.. _skipped.GroupBy(skip => skip.Reason, skip => skip.Code).Select(codes => new SkippedCheck([.. codes.OfType<string>().Distinct()], codes.Key))],
+            Skipped = [.. _skipped.GroupBy(skip => skip.Reason, skip => skip.Code)
+                .Select(codes => new SkippedCheck([.. codes.OfType<string>().Distinct()], codes.Key))],
             KnownCount = _knownCount,
             Title = string.Join(", ", _names),
             Remark = DescribeBaseline(),

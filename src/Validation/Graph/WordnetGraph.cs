@@ -122,7 +122,8 @@ internal sealed class WordnetGraph
 
     // Checking against a wordnet that the input does not extend would report each of its external elements.
     private static ImmutableArray<Lexicon> BasesOf(LexicalResource resource, LexicalResource? baseResource) =>
-        baseResource is not null && (resource.IsRelaxed || baseResource.Lexicons.Any(candidate => resource.Lexicons.Any(lexicon => lexicon.Extends?.Ref == candidate.Id)))
+        baseResource is not null
+            && (resource.IsRelaxed || baseResource.Lexicons.Any(candidate => resource.Lexicons.Any(lexicon => lexicon.Extends?.Ref == candidate.Id)))
             ? baseResource.Lexicons
             : [];
 

@@ -58,7 +58,8 @@ internal static class HtmlReport
 
     private static string Embedded(string name)
     {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
+        using var reader =
+            new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

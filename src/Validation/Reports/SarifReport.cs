@@ -99,7 +99,8 @@ internal static class SarifReport
         return (message.Contains("](", StringComparison.Ordinal) ? text.Replace("\\", "\\\\").Replace("[", "\\[").Replace("]", "\\]") : text).ToString();
     }
 
-    private static void WriteText(Utf8JsonWriter json, string name, string text) => WriteObject(json, name, () => json.WriteString("text", DiagnosticReport.WellFormed(text)));
+    private static void WriteText(Utf8JsonWriter json, string name, string text) =>
+        WriteObject(json, name, () => json.WriteString("text", DiagnosticReport.WellFormed(text)));
 
     private static void WriteObject(Utf8JsonWriter json, string name, Action writeFields)
     {

@@ -48,7 +48,8 @@ internal sealed class Baseline
         using var json = new Utf8JsonWriter(line, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         bool isFirst = true;
         var order = StringComparer.Ordinal;
-        foreach (var (fingerprint, count) in _counts.OrderBy(pair => pair.Key.Code, order).ThenBy(pair => pair.Key.Id, order).ThenBy(pair => pair.Key.Subject, order))
+        foreach (var (fingerprint, count) in _counts.OrderBy(pair => pair.Key.Code, order).ThenBy(pair => pair.Key.Id, order)
+            .ThenBy(pair => pair.Key.Subject, order))
         {
             json.WriteStartObject();
             json.WriteString("code", fingerprint.Code);

@@ -16,7 +16,8 @@ internal static class SettingsFile
             string Text() => file.Text(setting.Value, setting.Name);
             string Beside() => Path.Combine(Path.GetDirectoryName(path) ?? "", Text());
             ImmutableArray<string> List() =>
-                [.. file.Expect(setting.Value, JsonValueKind.Array, setting.Name, "a list of codes").EnumerateArray().Select(code => file.Text(code, setting.Name))];
+                [.. file.Expect(setting.Value, JsonValueKind.Array, setting.Name, "a list of codes").EnumerateArray()
+                    .Select(code => file.Text(code, setting.Name))];
 
             // Whoever selects codes for one run wants to see them, whatever the project ignores.
             options = setting.Name switch
@@ -30,7 +31,8 @@ internal static class SettingsFile
                 "baseline" => options with { Baseline = given.Baseline ?? Beside() },
                 "base" => options with { Base = given.Base ?? Beside() },
                 "iliIndex" => options with { IliIndex = given.IliIndex ?? Beside() },
-                _ => throw file.Fault($"there is no setting {Wording.Quote(setting.Name)}.{Wording.Suggest(setting.Name, Names)} The settings are {string.Join(", ", Names)}."),
+                _ => throw file.Fault(
+                    $"there is no setting {Wording.Quote(setting.Name)}.{Wording.Suggest(setting.Name, Names)} The settings are {string.Join(", ", Names)}."),
             };
         }
 

@@ -23,7 +23,8 @@ public sealed class ActionTests : IDisposable
     {
         string[] lines = Run(("path", "./data/sound.xml\n./data/faulty.xml\n"), ("ignore", "SYN001, W404")).AssertExit(1).Output.Split('\n');
 
-        Assert.StartsWith("::error file=data/faulty.xml,line=20,col=7,title=REL001 Hypernyms form a cycle::hypernym cycle of 2", lines[0], StringComparison.Ordinal);
+        Assert.StartsWith("::error file=data/faulty.xml,line=20,col=7,title=REL001 Hypernyms form a cycle::hypernym cycle of 2", lines[0],
+            StringComparison.Ordinal);
         Assert.Equal("failed: 1 error, 0 warnings", lines[1]);
     }
 
@@ -31,7 +32,8 @@ public sealed class ActionTests : IDisposable
     [InlineData("false", 0)]
     [InlineData("true", 1)]
     [InlineData("yes", 2)]
-    public void A_warning_fails_the_step_on_request(string value, int exitCode) => Run(("path", "data/faulty.xml"), ("select", "W404"), ("fail-on-warning", value)).AssertExit(exitCode);
+    public void A_warning_fails_the_step_on_request(string value, int exitCode) =>
+        Run(("path", "data/faulty.xml"), ("select", "W404"), ("fail-on-warning", value)).AssertExit(exitCode);
 
     [SkippableFact]
     public void Inputs_reach_the_command_as_data()
@@ -53,9 +55,11 @@ public sealed class ActionTests : IDisposable
         var steps = (YamlSequenceNode)action["runs"]["steps"];
         var variables = (YamlMappingNode)steps.Last()["env"];
 
-        Assert.DoesNotContain(steps.OfType<YamlMappingNode>(), step => step.Children.TryGetValue("run", out var script) && $"{script}".Contains("${{", StringComparison.Ordinal));
+        Assert.DoesNotContain(steps.OfType<YamlMappingNode>(), step => step.Children.TryGetValue("run", out var script)
+            && $"{script}".Contains("${{", StringComparison.Ordinal));
         Assert.Equal(((YamlMappingNode)action["inputs"]).Select(input => Expression($"{input.Key}")), variables.Select(variable => $"{variable.Value}"));
-        Assert.All(variables, variable => Assert.Contains($"${{{variable.Key}:-", File.ReadAllText(Project.File("action/validate.sh")), StringComparison.Ordinal));
+        Assert.All(variables,
+            variable => Assert.Contains($"${{{variable.Key}:-", File.ReadAllText(Project.File("action/validate.sh")), StringComparison.Ordinal));
     }
 
     [SkippableTheory]
@@ -64,7 +68,8 @@ public sealed class ActionTests : IDisposable
     public void Actionlint_passes_the_manuals_workflow_and_would_see_a_wrong_input(string input, int exitCode)
     {
         string workflow = File.ReadAllText(Project.File("docs/validate.md")).Split("```yaml\n")[1].Split("```")[0];
-        _scratch.Write(".github/workflows/wordnet.yml", workflow.Replace("OWNER/wnconvert@COMMIT", "./", StringComparison.Ordinal).Replace("baseline:", input, StringComparison.Ordinal));
+        _scratch.Write(".github/workflows/wordnet.yml",
+            workflow.Replace("OWNER/wnconvert@COMMIT", "./", StringComparison.Ordinal).Replace("baseline:", input, StringComparison.Ordinal));
         _scratch.Write("action.yml", File.ReadAllText(Project.File("action.yml")));
         Directory.CreateDirectory(_scratch[".git"]);
 
@@ -83,7 +88,8 @@ public sealed class ActionTests : IDisposable
     // Sets the variables as the runner does, from the step's own env.
     private Outcome Run(params (string Name, string Value)[] inputs)
     {
-        var start = new ProcessStartInfo(Needs.Program("bash"), [Project.File("action/validate.sh"), Project.CommandDll]) { WorkingDirectory = _scratch.Folder };
+        var start = new ProcessStartInfo(Needs.Program("bash"),
+            [Project.File("action/validate.sh"), Project.CommandDll]) { WorkingDirectory = _scratch.Folder };
         foreach (var (variable, expression) in (YamlMappingNode)((YamlSequenceNode)ReadAction()["runs"]["steps"]).Last()["env"])
         {
             start.Environment[$"{variable}"] = inputs.FirstOrDefault(input => Expression(input.Name) == $"{expression}").Value ?? "";

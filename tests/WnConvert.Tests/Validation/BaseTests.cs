@@ -8,14 +8,16 @@ public sealed class BaseTests : IDisposable
     private readonly Scratch _scratch = new();
 
     // It has a fault of its own, a missing inverse, which is no concern of an extension.
-    private string Base => _scratch.Write("base.xml", Wordnets.Lmf(string.Join('\n', Word("a", "1"), Word("b", "2"), Synset("1"), Synset("2", Link("hypernym", "1")))));
+    private string Base =>
+        _scratch.Write("base.xml", Wordnets.Lmf(string.Join('\n', Word("a", "1"), Word("b", "2"), Synset("1"), Synset("2", Link("hypernym", "1")))));
 
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void A_cycle_through_the_base_is_found_at_the_extensions_line_and_without_a_base_is_named_as_unchecked()
     {
-        string extension = Extension($"""<ExternalSynset id="ex-1-n">{Link("hypernym", "2")}</ExternalSynset>""", $"""<ExternalSynset id="ex-2-n">{Link("hyponym", "1")}</ExternalSynset>""");
+        string extension = Extension($"""<ExternalSynset id="ex-1-n">{Link("hypernym", "2")}</ExternalSynset>""",
+            $"""<ExternalSynset id="ex-2-n">{Link("hyponym", "1")}</ExternalSynset>""");
 
         var alone = Document(extension);
 
@@ -54,7 +56,8 @@ public sealed class BaseTests : IDisposable
     [SkippableFact]
     public void A_sound_extension_passes_against_its_base()
     {
-        var outcome = Command.Run("validate", Needs.Shared("cases/extension-onto-base/extension.xml"), "--base", Needs.Shared("cases/extension-onto-base/base.xml"));
+        var outcome =
+            Command.Run("validate", Needs.Shared("cases/extension-onto-base/extension.xml"), "--base", Needs.Shared("cases/extension-onto-base/base.xml"));
 
         Assert.Equal("passed: 0 errors, 0 warnings\n", outcome.AssertSuccess().Output);
     }

@@ -22,7 +22,8 @@ public sealed class BaselineTests : IDisposable
     [Fact]
     public void A_changed_value_is_a_new_finding_and_the_old_one_is_counted_as_gone()
     {
-        string edited = File.ReadAllText(Checks.Faulty).Replace("ili=\"none\"", "ili=\"nil\"", StringComparison.Ordinal).Replace("<Synset ", "\n<Synset ", StringComparison.Ordinal);
+        string edited = File.ReadAllText(Checks.Faulty).Replace("ili=\"none\"", "ili=\"nil\"", StringComparison.Ordinal)
+            .Replace("<Synset ", "\n<Synset ", StringComparison.Ordinal);
 
         var result = Checks.Document(edited, new() { Baseline = Golden });
 
@@ -33,7 +34,8 @@ public sealed class BaselineTests : IDisposable
     [Fact]
     public void One_more_of_a_known_fault_is_new()
     {
-        static string WithBlanks(int count) => Wordnets.Lmf(Checks.Word("a", "1") + "\n" + Checks.Synset("1", string.Join('\n', Enumerable.Repeat("<Example/>", count))));
+        static string WithBlanks(int count) =>
+            Wordnets.Lmf(Checks.Word("a", "1") + "\n" + Checks.Synset("1", string.Join('\n', Enumerable.Repeat("<Example/>", count))));
         Checks.Document(WithBlanks(2), new() { WriteBaseline = _scratch["baseline.json"] });
 
         Assert.Equal("W306:8", Checks.Document(WithBlanks(3), new() { Baseline = _scratch["baseline.json"] }).Places());
@@ -45,7 +47,8 @@ public sealed class BaselineTests : IDisposable
     public void A_baseline_of_Princetons_files_outlives_an_edit_that_moves_every_offset(string format)
     {
         string sound = File.ReadAllText(Checks.Faulty).Replace("ili=\"none\"", "ili=\"\"", StringComparison.Ordinal);
-        string longer = sound.Replace("a thing held", "any thing that is held", StringComparison.Ordinal).Replace("a tool with a flat", "a tool with a broad flat", StringComparison.Ordinal);
+        string longer = sound.Replace("a thing held", "any thing that is held", StringComparison.Ordinal)
+            .Replace("a tool with a flat", "a tool with a broad flat", StringComparison.Ordinal);
         Converter.Convert(_scratch.Write("before.xml", sound), _scratch["before"], new() { To = format }).AssertSuccess();
         Converter.Convert(_scratch.Write("after.xml", longer), _scratch["after"], new() { To = format }).AssertSuccess();
 
@@ -59,7 +62,8 @@ public sealed class BaselineTests : IDisposable
     [Fact]
     public void A_file_that_cannot_be_read_is_never_recorded()
     {
-        var outcome = Command.Run("validate", _scratch.Write("cut.xml", File.ReadAllText(Checks.Faulty)[..900]), "--write-baseline", _scratch["baseline.json"]).AssertExit(1);
+        var outcome = Command.Run("validate", _scratch.Write("cut.xml", File.ReadAllText(Checks.Faulty)[..900]), "--write-baseline", _scratch["baseline.json"])
+            .AssertExit(1);
 
         Assert.EndsWith("no baseline was written\n", outcome.Output, StringComparison.Ordinal);
         Assert.False(File.Exists(_scratch["baseline.json"]));

@@ -37,12 +37,14 @@ public sealed class CascadeTests
     [Fact]
     public void A_sense_without_its_synset_does_not_also_leave_that_synset_empty() => Assert.Equal(
         "E204:5",
-        Lines("""<LexicalEntry id="e"><Lemma writtenForm="a" partOfSpeech="n"/><Sense id="s"/></LexicalEntry>""", Synset("1", attributes: "members='s'")).Places());
+        Lines("""<LexicalEntry id="e"><Lemma writtenForm="a" partOfSpeech="n"/><Sense id="s"/></LexicalEntry>""", Synset("1", attributes: "members='s'"))
+            .Places());
 
     [Fact]
     public void A_malformed_ILI_is_not_also_a_repeated_one_unless_that_rule_is_off()
     {
-        string text = Wordnets.Lmf(string.Join('\n', Word("a", "1"), Word("b", "2"), Synset("1"), Synset("2")).Replace("ili=\"\"", "ili=\"nil\"", StringComparison.Ordinal));
+        string text = Wordnets.Lmf(
+            string.Join('\n', Word("a", "1"), Word("b", "2"), Synset("1"), Synset("2")).Replace("ili=\"\"", "ili=\"nil\"", StringComparison.Ordinal));
 
         Assert.Equal("SYN001:7 SYN001:8", Document(text).Places());
         Assert.Equal("W302:8", Document(text, new() { Ignore = ["SYN001"] }).Places());
@@ -94,9 +96,11 @@ public sealed class CascadeTests
             }
 
             var lowestOfEachTangle = Enumerable.Range(0, Size).Where(i => Reach(i).Where(j => Reach(j).Contains(i)).DefaultIfEmpty(-1).Min() == i);
-            var wordnet = InMemory(above.Select((targets, i) => new Synset { Id = $"s{i}", Relations = [.. targets.Select(j => new Relation { Type = RelationType.Hypernym, Target = $"s{j}" })] }));
+            var wordnet = InMemory(above.Select((targets, i) =>
+                new Synset { Id = $"s{i}", Relations = [.. targets.Select(j => new Relation { Type = RelationType.Hypernym, Target = $"s{j}" })] }));
 
-            Assert.Equal(lowestOfEachTangle.Select(i => $"s{i}"), Validator.Validate(wordnet, new() { Select = ["REL001"] }).Findings.Select(finding => finding.Id).Order());
+            Assert.Equal(lowestOfEachTangle.Select(i => $"s{i}"),
+                Validator.Validate(wordnet, new() { Select = ["REL001"] }).Findings.Select(finding => finding.Id).Order());
         }
     }
 

@@ -70,7 +70,8 @@ public sealed class ExplainTests
 
             """);
         var rules = RuleCatalogue.Documented.OrderBy(rule => rule.Code.Id, StringComparer.Ordinal).ToList();
-        page.AppendJoin("", rules.Select(rule => rule.Code).Select(code => $"| [{code.Id}](#{code.Id.ToLowerInvariant()}) | {Explanations.SeverityOf(code)} | {Cell(code.Title)} |\n"));
+        page.AppendJoin("", rules.Select(rule => rule.Code)
+            .Select(code => $"| [{code.Id}](#{code.Id.ToLowerInvariant()}) | {Explanations.SeverityOf(code)} | {Cell(code.Title)} |\n"));
         page.Append("\n## Other codes\n\nReaders, writers and the other commands report these. `validate` reports those of the format that it reads.\n\n");
         page.Append("| Code | Severity | Fault | What to do |\n|---|---|---|---|\n");
         page.AppendJoin("", DiagnosticCode.All.Where(code => RuleCatalogue.Find(code) is null)

@@ -73,7 +73,8 @@ public sealed partial class HtmlReportTests
             }</script>
             """);
         var outcome = Peer.Run(
-            chromium, "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND",
+            chromium, "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--no-proxy-server",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
             $"--user-data-dir={scratch["profile"]}", "--dump-dom", new Uri(page).AbsoluteUri).AssertSuccess();
         var output = Output().Match(outcome.Output);
         Assert.True(output.Success, "The page's script failed.");

@@ -24,7 +24,8 @@ public sealed class InputTests : IDisposable
 
         Assert.Equal(
             ["faulty.xml REL001", "faulty.xml SYN001", "notes.txt IO001"],
-            result.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => $"{Path.GetFileName(finding.Position.File)} {finding.Code}").Order());
+            result.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => $"{Path.GetFileName(finding.Position.File)} {finding.Code}")
+                .Order());
     }
 
     [Fact]
@@ -38,7 +39,8 @@ public sealed class InputTests : IDisposable
     [Fact]
     public void DEBVisDic_is_not_asked_for_the_inverses_that_it_implies()
     {
-        string oneWay = _scratch.Write("in.xml", Wordnets.Lmf(string.Join('\n', Checks.Word("a", "1"), Checks.Sound, Checks.Synset("1", Checks.Link("hypernym", "0")))));
+        string oneWay =
+            _scratch.Write("in.xml", Wordnets.Lmf(string.Join('\n', Checks.Word("a", "1"), Checks.Sound, Checks.Synset("1", Checks.Link("hypernym", "0")))));
         Converter.Convert(oneWay, _scratch["visdic.xml"], new() { To = "debvisdic" }).AssertSuccess();
 
         Assert.Equal(("W404:8", ""), (Validator.Validate(oneWay).Places(), Validator.Validate(_scratch["visdic.xml"]).Places()));

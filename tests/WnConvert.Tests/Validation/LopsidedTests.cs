@@ -22,7 +22,8 @@ public sealed class LopsidedTests
         var findings = Validator.Validate(Checks.InMemory(chain), Everything).Findings;
 
         Assert.Equal(isClosed ? 1 : 0, findings.Length);
-        Assert.All(findings, cycle => Assert.Matches(@"^hypernym cycle of 100,000 synsets: s0 -> s1 -> .{50,300} -> \.\.\. -> s99998 -> s99999 -> s0\.", cycle.Message));
+        Assert.All(findings,
+            cycle => Assert.Matches(@"^hypernym cycle of 100,000 synsets: s0 -> s1 -> .{50,300} -> \.\.\. -> s99998 -> s99999 -> s0\.", cycle.Message));
     }
 
     [Theory]
@@ -61,12 +62,14 @@ public sealed class LopsidedTests
             Id = $"run{i}", SynsetId = $"s{i}", Number = $"{i}", Metadata = Metadata.None.With(MetadataField.Identifier, $"run%2:38:{i}::"),
         }));
         var synonyms = numbers.Select(i => Entry($"w{i}", [new Sense { Id = $"w{i}-1", SynsetId = "s0" }]));
-        var synsets = numbers.Select(i => new Synset { Id = $"s{i}", Members = ["run"] }).Append(new() { Id = "s0", Members = [.. numbers.Select(i => $"w{i}")] });
+        var synsets = numbers.Select(i => new Synset { Id = $"s{i}", Members = ["run"] })
+            .Append(new() { Id = "s0", Members = [.. numbers.Select(i => $"w{i}")] });
 
         Assert.Empty(Validator.Validate(Checks.InMemory(synsets, synonyms.Append(polysemous)), Everything).Findings);
     }
 
-    private static Synset Noun(int number, ImmutableArray<Relation> relations) => new() { Id = $"s{number}", PartOfSpeech = PartOfSpeech.Noun, Relations = relations };
+    private static Synset Noun(int number, ImmutableArray<Relation> relations) =>
+        new() { Id = $"s{number}", PartOfSpeech = PartOfSpeech.Noun, Relations = relations };
 
     private static Relation To(string type, int target) => new() { Type = new(type), Target = $"s{target}" };
 }

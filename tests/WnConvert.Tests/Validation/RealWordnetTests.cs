@@ -22,8 +22,10 @@ public sealed class RealWordnetTests
     public void We_report_what_Python_Wn_reports_under_the_same_code(string file)
     {
         string name = Path.GetFileName(file);
-        using var report = JsonDocument.Parse(File.ReadAllText(Needs.Shared($"data/lmf/python-wn-reports/{name[..name.IndexOf(".xml", StringComparison.Ordinal)]}.json")));
-        var theirs = report.RootElement.EnumerateObject().SelectMany(check => check.Value.GetProperty("items").EnumerateObject(), (check, item) => (check.Name, item.Name)).ToList();
+        using var report =
+            JsonDocument.Parse(File.ReadAllText(Needs.Shared($"data/lmf/python-wn-reports/{name[..name.IndexOf(".xml", StringComparison.Ordinal)]}.json")));
+        var theirs = report.RootElement.EnumerateObject()
+            .SelectMany(check => check.Value.GetProperty("items").EnumerateObject(), (check, item) => (check.Name, item.Name)).ToList();
 
         var findings = Validator.Validate(Needs.Shared($"data/lmf/{file}")).Findings;
 
@@ -71,13 +73,15 @@ public sealed class RealWordnetTests
     {
         using var scratch = new Scratch();
         string path = Needs.Shared("data/lmf/taboown-dmn.xml"), baseline = scratch["baseline.json"];
-        Assert.Equal(Enumerable.Repeat("SYN001", 898), Validator.Validate(path).Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Code));
+        Assert.Equal(Enumerable.Repeat("SYN001", 898),
+            Validator.Validate(path).Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Code));
 
         Command.Run("validate", path, "--write-baseline", baseline).AssertSuccess();
         Command.Run("validate", path, "--baseline", baseline, "--fail-on-warning").AssertSuccess();
 
         const string Old = "<Synset id=\"taboown-lgbtq\" ili=\"\"";
-        string edited = File.ReadAllText(path).Replace(Old, "\n\n<!-- new -->\n" + Old.Replace("\"\"", "\"ilimap[pwnid]\"", StringComparison.Ordinal), StringComparison.Ordinal);
+        string edited = File.ReadAllText(path)
+            .Replace(Old, "\n\n<!-- new -->\n" + Old.Replace("\"\"", "\"ilimap[pwnid]\"", StringComparison.Ordinal), StringComparison.Ordinal);
         var finding = Assert.Single(Validator.Validate(scratch.Write("moved.xml", edited), new() { Baseline = baseline }).Findings);
         Assert.Equal(("SYN001", "taboown-lgbtq", 15), (finding.Code, finding.Id, finding.Position.Line));
     }
@@ -87,7 +91,8 @@ public sealed class RealWordnetTests
     {
         var findings = Validator.Validate(Needs.Shared("cases/sense-key-clashes/input.xml")).Findings;
 
-        Assert.Equal([("KEY001", Severity.Error, 8), ("KEY002", Severity.Warning, 12)], findings.Select(finding => (finding.Code, finding.Severity, finding.Position.Line)));
+        Assert.Equal([("KEY001", Severity.Error, 8), ("KEY002", Severity.Warning, 12)],
+            findings.Select(finding => (finding.Code, finding.Severity, finding.Position.Line)));
         Assert.Matches("\"ladle%1:06:00::\" names senses of two synsets: ex-ladle-n-2 .* ex-ladle-n-1 .*input.xml:7:7", findings[0].Message);
         Assert.Contains("ex-trivet-n-1 spells \"trivett\"", findings[1].Message, StringComparison.Ordinal);
     }

@@ -41,7 +41,8 @@ public sealed class ReportTests
     public void Text_shows_the_first_few_of_a_code_unless_all_are_asked_for()
     {
         using var scratch = new Scratch();
-        string path = scratch.Write("empty.xml", Wordnets.Lmf(string.Join('\n', Enumerable.Range(1, 20).Select(i => Checks.Synset($"{i}")).Prepend(Checks.Sound))));
+        string path =
+            scratch.Write("empty.xml", Wordnets.Lmf(string.Join('\n', Enumerable.Range(1, 20).Select(i => Checks.Synset($"{i}")).Prepend(Checks.Sound))));
         int Lines(params string[] options) => Command.Run(["validate", path, .. options]).AssertSuccess().Output.Split("warning W301:").Length - 1;
 
         Assert.Equal((5, 20), (Lines(), Lines("--all")));
@@ -73,7 +74,8 @@ public sealed class ReportTests
         var run = log.RootElement.GetProperty("runs")[0];
         var result = run.GetProperty("results")[2];
         var place = result.GetProperty("locations")[0].GetProperty("physicalLocation");
-        Assert.Equal("W404", run.GetProperty("tool").GetProperty("driver").GetProperty("rules")[result.GetProperty("ruleIndex").GetInt32()].GetProperty("id").GetString());
+        Assert.Equal("W404",
+            run.GetProperty("tool").GetProperty("driver").GetProperty("rules")[result.GetProperty("ruleIndex").GetInt32()].GetProperty("id").GetString());
         Assert.Equal(("warning", 30), (result.GetProperty("level").GetString(), place.GetProperty("region").GetProperty("startLine").GetInt32()));
         Assert.Matches("^file:///.*/my%20w%C3%B6rdnet.xml$", place.GetProperty("artifactLocation").GetProperty("uri").GetString());
     }
@@ -94,7 +96,8 @@ public sealed class ReportTests
         string[] lines = AwkwardResult().Report(ReportFormat.Github).Split('\n');
 
         Assert.Equal(["passed: 0 errors, 1 warning", ""], lines[1..]);
-        Assert.StartsWith("::warning file=%3A%3Aa%2Cb%0A.xml,line=4,col=2,title=W307 A definition occurs twice in a lexicon::</script>", lines[0], StringComparison.Ordinal);
+        Assert.StartsWith("::warning file=%3A%3Aa%2Cb%0A.xml,line=4,col=2,title=W307 A definition occurs twice in a lexicon::</script>", lines[0],
+            StringComparison.Ordinal);
         Assert.Contains("%0A::error::100%25 [a](b) {0}\\u001B[31m", lines[0], StringComparison.Ordinal);
     }
 

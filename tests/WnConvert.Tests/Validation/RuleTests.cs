@@ -7,14 +7,16 @@ public sealed class RuleTests : IDisposable
     private readonly Scratch _scratch = new();
 
     /// <summary>The rules under Ili need an index, and have tests of their own.</summary>
-    public static TheoryData<string> RuleCodes => [.. RuleCatalogue.All.Where(rule => SourceOf(rule).Contains("Rules", StringComparison.Ordinal)).Select(rule => rule.Code.Id)];
+    public static TheoryData<string> RuleCodes =>
+        [.. RuleCatalogue.All.Where(rule => SourceOf(rule).Contains("Rules", StringComparison.Ordinal)).Select(rule => rule.Code.Id)];
 
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void Every_rule_is_listed_and_has_a_file_a_code_an_explanation_and_two_examples()
     {
-        var declared = typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract && type.Name.EndsWith("Rule", StringComparison.Ordinal));
+        var declared = typeof(Rule).Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract && type.Name.EndsWith("Rule", StringComparison.Ordinal));
 
         Assert.Equal(declared.Select(type => type.Name).Order(), RuleCatalogue.Documented.Select(rule => rule.GetType().Name).Order());
         Assert.Distinct(RuleCatalogue.Documented.Select(rule => rule.Code.Id));
@@ -72,7 +74,8 @@ public sealed class RuleTests : IDisposable
     [InlineData("en-", "LANG001:6")]
     [InlineData("pt BR", "LANG001:6")]
     public void A_language_tag_is_judged_once_however_often_it_is_used(string tag, string expected) =>
-        Assert.Equal(expected, Checks.Lines(Checks.Word("tool", "0"), Checks.Synset("0", $"""<Example language="{tag}">a</Example><Example language="{tag}">b</Example>""")).Places());
+        Assert.Equal(expected, Checks.Lines(Checks.Word("tool", "0"),
+            Checks.Synset("0", $"""<Example language="{tag}">a</Example><Example language="{tag}">b</Example>""")).Places());
 
     [Theory]
     [InlineData("wet%5:00:00:damp:00", "")]

@@ -38,10 +38,12 @@ public sealed class SettingsTests : IDisposable
     {
         var options = SettingsFile.Apply(Golden, new());
 
-        Assert.Equal(("oewn", true, Path.Combine(Path.GetDirectoryName(Golden)!, "baseline-1.json")), (options.Profile, options.FailOnWarning, options.Baseline));
+        Assert.Equal(("oewn", true, Path.Combine(Path.GetDirectoryName(Golden)!, "baseline-1.json")),
+            (options.Profile, options.FailOnWarning, options.Baseline));
         Assert.Equal(["ALL", "OEWN", "OMW", "REL005"], options.Select.Concat(options.Ignore));
         Assert.Equal(new Dictionary<string, Severity> { ["REL006"] = Severity.Note, ["W404"] = Severity.Warning }, options.Severities);
-        Assert.Equal("passed: 0 errors, 0 warnings; 3 known from the baseline\n", Command.Run("validate", Checks.Faulty, "--settings", Golden).AssertSuccess().Output);
+        Assert.Equal("passed: 0 errors, 0 warnings; 3 known from the baseline\n",
+            Command.Run("validate", Checks.Faulty, "--settings", Golden).AssertSuccess().Output);
     }
 
     [Fact]
@@ -50,7 +52,8 @@ public sealed class SettingsTests : IDisposable
         string settings = _scratch.Write("s.json", """{"version": 1, "ignore": ["SYN001"], "severity": {"rel001": "note", "OMW003": "warning"}}""");
 
         Assert.Equal("passed: 0 errors, 2 warnings, 1 note", Validator.Validate(Checks.Faulty, new() { Settings = settings }).Summary);
-        Assert.Equal(Severity.Warning, Validator.Validate(Checks.Faulty, new() { Settings = settings, Profile = "omw" }).Findings.Single(finding => finding.Code == "OMW003").Severity);
+        Assert.Equal(Severity.Warning,
+            Validator.Validate(Checks.Faulty, new() { Settings = settings, Profile = "omw" }).Findings.Single(finding => finding.Code == "OMW003").Severity);
         Assert.Equal("SYN001:23", Validator.Validate(Checks.Faulty, new() { Settings = settings, Select = ["SYN001"] }).Places());
     }
 
@@ -74,5 +77,6 @@ public sealed class SettingsTests : IDisposable
     [InlineData("\"baseline\": \"gone.json\"", "gone.json: there is no such file")]
     [InlineData("\"\\ud800\": 1", "half of a surrogate pair")]
     public void A_faulty_setting_stops_the_command_and_says_why(string setting, string expected) => Assert.Contains(
-        expected, Command.Run("validate", Checks.Faulty, "--settings", _scratch.Write("s.json", $"{{\"version\": 1, {setting}}}")).AssertExit(2).Error, StringComparison.Ordinal);
+        expected, Command.Run("validate", Checks.Faulty, "--settings", _scratch.Write("s.json", $"{{\"version\": 1, {setting}}}")).AssertExit(2).Error,
+            StringComparison.Ordinal);
 }

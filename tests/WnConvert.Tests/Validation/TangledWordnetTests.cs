@@ -7,7 +7,8 @@ public sealed class TangledWordnetTests
 {
     private static readonly string[] Names = ["", "ex", "a", "b", "c", "ex-d", "ex-e__1.06.00..", "ex-f__5.00.00.a.00", "1 2"];
     private static readonly string[] Values = ["", " ", "in", "i1", "0", "1", "-1", "x", "a%1:06:00::", "a%5:00:00:b:00", "%1:", "noun.act", "\ud800"];
-    private static readonly string[] Types = ["hypernym", "hyponym", "instance_hypernym", "similar", "antonym", "pertainym", "other", "domain_topic", "holo_part", "", "x"];
+    private static readonly string[] Types =
+        ["hypernym", "hyponym", "instance_hypernym", "similar", "antonym", "pertainym", "other", "domain_topic", "holo_part", "", "x"];
 
     private readonly Random _random = new(6);
 

@@ -24,9 +24,11 @@ internal sealed class PartOfSpeechMismatchRule : Rule
     {
         foreach (var sense in context.Graph.Senses)
         {
-            if (sense is { Lemma: { PartOfSpeech: { IsKnown: true, Code: not "u" } own } lemma, Synset: { KnownPartOfSpeech: { } other } synset } && own.Category != other.Category)
+            if (sense is { Lemma: { PartOfSpeech: { IsKnown: true, Code: not "u" } own } lemma, Synset: { KnownPartOfSpeech: { } other } synset }
+                && own.Category != other.Category)
             {
-                context.Report(sense.Sense, sense.Id, synset.Id, $"{Quote(lemma.WrittenForm)} has the part of speech {Quote(own.Code)}, but its synset {synset.Id} has {Quote(other.Code)}");
+                context.Report(sense.Sense, sense.Id, synset.Id,
+                    $"{Quote(lemma.WrittenForm)} has the part of speech {Quote(own.Code)}, but its synset {synset.Id} has {Quote(other.Code)}");
             }
         }
     }

@@ -31,7 +31,8 @@ internal sealed class RepeatedEntryRule : Rule
                 bool isOneEntry = first.Entry == again.Entry && context.IsOn(Codes.RepeatedSense);
                 if (again is { IsOwn: true, Lemma.WrittenForm: { Length: > 0 } lemma } && !isOneEntry)
                 {
-                    context.Report(again.Sense, again.Id, synset.Id, $"{Quote(lemma)} is in {synset.Id} twice: as {again.Id}, and as {first.Id}{RuleContext.At(first.Sense)}");
+                    context.Report(again.Sense, again.Id, synset.Id,
+                        $"{Quote(lemma)} is in {synset.Id} twice: as {again.Id}, and as {first.Id}{RuleContext.At(first.Sense)}");
                 }
             }
         }

@@ -28,7 +28,8 @@ internal sealed class RepeatedSenseRule : Rule
             {
                 if (again.IsOwn)
                 {
-                    context.Report(again.Sense, again.Id, synset.Id, $"{again.Entry.Id} is in {Quote(synset.Id)} twice: as {again.Id}, and as {first.Id}{RuleContext.At(first.Sense)}");
+                    context.Report(again.Sense, again.Id, synset.Id,
+                        $"{again.Entry.Id} is in {Quote(synset.Id)} twice: as {again.Id}, and as {first.Id}{RuleContext.At(first.Sense)}");
                 }
             }
         }

@@ -41,7 +41,8 @@ internal sealed class MissingExternalRule : ExtensionRule
             }
             else if (element is Sense && context.Graph.FindSense(id)?.Entry is { } home && home.Id != holder?.Id)
             {
-                context.Report(element, id, holder?.Id, $"the sense {Quote(id)} belongs to {home.Id} in {extends.Ref}, and not to {holder?.Id}", "Move it to that entry.");
+                context.Report(element, id, holder?.Id,
+                    $"the sense {Quote(id)} belongs to {home.Id} in {extends.Ref}, and not to {holder?.Id}", "Move it to that entry.");
             }
         }
     }

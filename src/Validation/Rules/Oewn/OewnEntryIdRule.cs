@@ -29,7 +29,8 @@ internal sealed class OewnEntryIdRule : Rule
             foreach (var entry in lexicon.Entries)
             {
                 var stem = entry.Id is [.., '-', >= '0' and <= '9'] ? entry.Id.AsSpan()[..^2] : entry.Id;
-                if (entry is { IsExternal: false, Lemma.PartOfSpeech: { IsKnown: true, Code: var code } } && !(Ids.HasPrefix(entry.Id, lexicon.Id) && stem.EndsWith("-" + code)))
+                if (entry is { IsExternal: false, Lemma.PartOfSpeech: { IsKnown: true, Code: var code } }
+                    && !(Ids.HasPrefix(entry.Id, lexicon.Id) && stem.EndsWith("-" + code)))
                 {
                     context.Report(entry, entry.Id, null, $"the entry id {Quote(entry.Id)} is not of the form {lexicon.Id}-LEMMA-{code}");
                 }

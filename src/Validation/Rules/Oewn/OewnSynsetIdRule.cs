@@ -23,9 +23,11 @@ internal sealed class OewnSynsetIdRule : Rule
         {
             var rest = Ids.HasPrefix(synset.Id, synset.Lexicon.Id) ? synset.Id.AsSpan(synset.Lexicon.Id.Length + 1) : [];
             string? code = synset.KnownPartOfSpeech?.Code;
-            if (rest is not [_, _, _, _, _, _, _, _, '-', 'n' or 'v' or 'a' or 'r' or 's'] || !Numbers.AreDigits(rest[..8]) || (code is not null && rest[9] != code[0]))
+            bool hasShape = rest is [_, _, _, _, _, _, _, _, '-', 'n' or 'v' or 'a' or 'r' or 's'] && Numbers.AreDigits(rest[..8]);
+            if (!hasShape || (code is not null && rest[9] != code[0]))
             {
-                context.Report(synset.Synset, synset.Id, null, $"the synset id {Quote(synset.Id)} is not of the form {synset.Lexicon.Id}-00000000-{code ?? "n"}");
+                context.Report(synset.Synset, synset.Id, null,
+                    $"the synset id {Quote(synset.Id)} is not of the form {synset.Lexicon.Id}-00000000-{code ?? "n"}");
             }
         }
     }

@@ -26,7 +26,8 @@ internal sealed class RepeatedWikidataRule : Rule
         {
             if (WikidataItems.IsWellFormed(item) && !owners.TryAdd(item, synset))
             {
-                context.Report(synset, synset.Id, item, $"{synset.Id} has the Wikidata id {Quote(item)}, as has {owners[item].Id}{RuleContext.At(owners[item])}");
+                context.Report(synset, synset.Id, item,
+                    $"{synset.Id} has the Wikidata id {Quote(item)}, as has {owners[item].Id}{RuleContext.At(owners[item])}");
             }
         }
     }

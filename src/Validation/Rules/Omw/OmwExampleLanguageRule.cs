@@ -31,7 +31,8 @@ internal sealed class OmwExampleLanguageRule : Rule
             {
                 if (example.Language is { Length: > 0 } language && language != sense.Lexicon.Language)
                 {
-                    context.Report(example, sense.Id, language, $"an example of {sense.Id} is in {Quote(language)}, but the lexicon is in {Quote(sense.Lexicon.Language)}");
+                    context.Report(example, sense.Id, language,
+                        $"an example of {sense.Id} is in {Quote(language)}, but the lexicon is in {Quote(sense.Lexicon.Language)}");
                 }
             }
         }

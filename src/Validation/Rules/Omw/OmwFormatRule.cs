@@ -68,7 +68,8 @@ internal sealed class OmwFormatRule : Rule
                 LexicalEntry { Index: not null } => "index",
                 Sense { Number: not null } => "n",
                 TextElement { PreserveSpace: not null } or Tag { PreserveSpace: not null } or Pronunciation { PreserveSpace: not null } => "xml:space",
-                Relation { Type.Name: var type } when kind == ModelShape.SenseRelation && RelationTable.Find(type)?.ForSensesSince?.IsAtLeast(LmfVersion.V14) == true => type,
+                Relation { Type.Name: var type }
+                    when kind == ModelShape.SenseRelation && RelationTable.Find(type)?.ForSensesSince?.IsAtLeast(LmfVersion.V14) == true => type,
                 _ => null,
             };
             if (feature is not null)

@@ -31,7 +31,8 @@ internal sealed class OmwLicenceRule : Rule
         foreach (var lexicon in context.Lexicons.Where(lexicon => lexicon.Extends is null && !Accepted.Contains(lexicon.License)))
         {
             string? meant = Accepted.FirstOrDefault(licence => Bare(licence).Equals(Bare(lexicon.License), StringComparison.OrdinalIgnoreCase));
-            context.Report(lexicon, lexicon.Id, lexicon.License, $"the licence {Quote(lexicon.License)} of {lexicon.Id} is not on OMW's list", meant is null ? null : $"Write it as {meant}");
+            context.Report(lexicon, lexicon.Id, lexicon.License,
+                $"the licence {Quote(lexicon.License)} of {lexicon.Id} is not on OMW's list", meant is null ? null : $"Write it as {meant}");
         }
     }
 

@@ -30,7 +30,8 @@ internal sealed class OmwPartOfSpeechRule : Rule
             {
                 context.Report(synset.Synset, synset.Id, null, $"the synset {Quote(synset.Id)} has no part of speech, and no word that would give it one");
             }
-            else if (synset.Senses.Select(sense => sense.Lemma).FirstOrDefault(lemma => lemma is not null && DiffersOnlyForOmw(lemma.PartOfSpeech, own)) is { } lemma)
+            else if (synset.Senses.Select(sense => sense.Lemma)
+                .FirstOrDefault(lemma => lemma is not null && DiffersOnlyForOmw(lemma.PartOfSpeech, own)) is { } lemma)
             {
                 context.Report(synset.Synset, synset.Id, null,
                     $"{synset.Id} has the part of speech {Quote(own.Code)}, but its word {Quote(lemma.WrittenForm)} has {Quote(lemma.PartOfSpeech.Code)}");

@@ -27,10 +27,12 @@ internal sealed class MissingTargetRule : IntegrityRule
             return;
         }
 
-        var outward = context.Graph.Nodes.SelectMany(node => node.Links.Where(link => link.IsOwn && link.Target is null), (node, link) => (node.Id, link.Relation)).ToList();
+        var outward = context.Graph.Nodes.SelectMany(node => node.Links.Where(link => link.IsOwn && link.Target is null),
+            (node, link) => (node.Id, link.Relation)).ToList();
         if (context.Wordnet.Base is not null)
         {
-            outward.ForEach(link => context.Report(link.Relation, link.Id, link.Relation.Target, $"the target {Quote(link.Relation.Target)} of {link.Id} is neither here nor in the base"));
+            outward.ForEach(link => context.Report(link.Relation, link.Id, link.Relation.Target,
+                $"the target {Quote(link.Relation.Target)} of {link.Id} is neither here nor in the base"));
         }
         else if (outward.Count > 0)
         {

@@ -30,7 +30,8 @@ internal abstract class CycleRule : Rule
             }
         });
         var sizes = components.CountBy(component => component).Where(size => size.Value > 1).ToDictionary();
-        var ordered = closing.OrderBy(edge => edge.IsReversed).ThenBy(edge => edge.From.Id, StringComparer.Ordinal).ThenBy(edge => edge.To.Id, StringComparer.Ordinal);
+        var ordered = closing.OrderBy(edge => edge.IsReversed).ThenBy(edge => edge.From.Id, StringComparer.Ordinal)
+            .ThenBy(edge => edge.To.Id, StringComparer.Ordinal);
         foreach (var (from, to, link, _) in ordered.DistinctBy(edge => components[edge.From.Number]))
         {
             List<Node> path = [from, .. graph.Path(to.Number, from.Number, components).Select(number => nodes[number])];
@@ -47,7 +48,9 @@ internal abstract class CycleRule : Rule
     {
         static string Name(Node node) => node is SynsetNode { FirstSense.Lemma: { } lemma } ? $"{node.Id} {Quote(lemma.WrittenForm)}" : node.Id;
 
-        var names = path.Count > LongestPathShown ? path.Take(LongestPathShown - 4).Select(Name).Append("...").Concat(path[^3..^1].Select(Name)) : path[..^1].Select(Name);
+        var names = path.Count > LongestPathShown
+            ? path.Take(LongestPathShown - 4).Select(Name).Append("...").Concat(path[^3..^1].Select(Name))
+            : path[..^1].Select(Name);
         return string.Join(" -> ", names.Append(path[^1].Id));
     }
 

@@ -48,7 +48,8 @@ internal sealed class MissingInverseRule : Rule
             if (canBeStated && !links.Has(target, inverse, null) && !links.HasUnknownType(target, source) && reported.Add((source, link.Type, target)))
             {
                 context.Report(link.Relation, target.Id, $"{inverse} {source.Id}",
-                    $"{source.Id} has the relation {Quote(link.Type)} to {target.Id}, which has no {Quote(inverse)} back", $"Add it to {target.Id}{RuleContext.At(target.Element)}.");
+                    $"{source.Id} has the relation {Quote(link.Type)} to {target.Id}, which has no {Quote(inverse)} back",
+                    $"Add it to {target.Id}{RuleContext.At(target.Element)}.");
             }
         });
     }

@@ -2,6 +2,8 @@ namespace WnConvert.Validation;
 
 internal sealed class NounWithoutHypernymRule : Rule
 {
+    private const string Entity = "i35545";
+
     public override DiagnosticCode Code => Codes.NounWithoutHypernym;
 
     public override bool IsOnByDefault => false;
@@ -28,14 +30,17 @@ internal sealed class NounWithoutHypernymRule : Rule
             ? [.. context.Graph.SynsetLinks("hyponym").Concat(context.Graph.SynsetLinks("instance_hyponym")).Select(link => link.Target)]
             : [];
         var tops = context.Graph.Synsets.Where(synset =>
-            synset.PartOfSpeech == PartOfSpeech.Noun && !synset.IsUncertain && !synset.Has("hypernym") && !synset.Has("instance_hypernym") && !claimed.Contains(synset));
+            synset.PartOfSpeech == PartOfSpeech.Noun && !synset.IsUncertain && !synset.Has("hypernym") && !synset.Has("instance_hypernym")
+                && !claimed.Contains(synset));
         foreach (var lexicon in tops.GroupBy(synset => synset.Lexicon))
         {
-            var root = lexicon.FirstOrDefault(synset => synset.Synset.Ili == "i35545")
-                ?? (lexicon.Key.Extends is null && !context.Wordnet.Resource.IsRelaxed ? lexicon.MaxBy(synset => synset.Links.Count(link => link.Type == "hyponym")) : null);
+            bool holdsRoot = lexicon.Key.Extends is null && !context.Wordnet.Resource.IsRelaxed;
+            var root = lexicon.FirstOrDefault(synset => synset.Synset.Ili == Entity)
+                ?? (holdsRoot ? lexicon.MaxBy(synset => synset.Links.Count(link => link.Type == "hyponym")) : null);
             foreach (var synset in lexicon.Where(synset => synset != root))
             {
-                context.Report(synset.Synset, synset.Id, null, $"the noun {Quote(synset.Id)} has no hypernym{(root is null ? "" : $", and the root is {root.Id}")}");
+                context.Report(synset.Synset, synset.Id, null,
+                    $"the noun {Quote(synset.Id)} has no hypernym{(root is null ? "" : $", and the root is {root.Id}")}");
             }
         }
     }

@@ -44,7 +44,8 @@ internal sealed class RedundantHypernymRule : Rule
                 {
                     if (own[shared] is { IsOwn: true } link && reported.Add(shared))
                     {
-                        context.Report(link.Relation, source.Id, link.Subject, $"{source.Id} has the hypernym {Quote(shared.Id)} directly, and also through {parent.Id}");
+                        context.Report(link.Relation, source.Id, link.Subject,
+                            $"{source.Id} has the hypernym {Quote(shared.Id)} directly, and also through {parent.Id}");
                     }
                 }
             }

@@ -20,14 +20,16 @@ internal sealed class RepeatedRelationRule : Rule
 
     public override void Check(RuleContext context)
     {
-        var repeats = new RepeatFinder<Link, (string Type, string Target, string? Subtype)>(link => (link.Type, link.Relation.Target, link.Relation.Metadata[MetadataField.Type]));
+        var repeats = new RepeatFinder<Link, (string Type, string Target, string? Subtype)>(
+            link => (link.Type, link.Relation.Target, link.Relation.Metadata[MetadataField.Type]));
         foreach (var node in context.Graph.Nodes)
         {
             foreach (var (first, again) in repeats.In(node.Links))
             {
                 if (again.IsOwn)
                 {
-                    context.Report(again.Relation, node.Id, again.Subject, $"{node.Id} repeats its relation {Quote(again.Type)} to {again.Relation.Target}{RuleContext.At(first.Relation)}");
+                    context.Report(again.Relation, node.Id, again.Subject,
+                        $"{node.Id} repeats its relation {Quote(again.Type)} to {again.Relation.Target}{RuleContext.At(first.Relation)}");
                 }
             }
         }

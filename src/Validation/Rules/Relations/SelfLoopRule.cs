@@ -26,7 +26,8 @@ internal sealed class SelfLoopRule : Rule
             if (source == target && !reported.Contains((source, link.Relation.Type.Inverse?.Name)) && reported.Add((source, link.Type)))
             {
                 bool isCycle = HypernymCycleRule.Direction(link.Type) != 0;
-                context.Report(link.Relation, source.Id, link.Type, $"{source.Id} has the relation {Quote(link.Type)} to itself{(isCycle ? ", which is a cycle" : "")}",
+                context.Report(link.Relation, source.Id, link.Type,
+                    $"{source.Id} has the relation {Quote(link.Type)} to itself{(isCycle ? ", which is a cycle" : "")}",
                     severity: isCycle || (context.Profile == Profiles.Omw && source is SynsetNode) ? Severity.Error : null);
             }
         });

@@ -27,7 +27,8 @@ internal sealed class SimilarPartOfSpeechRule : Rule
         var strays = context.Graph.SynsetLinks("similar").Where(link => link.Source.KnownPartOfSpeech is { Code: not ("v" or "a" or "s") });
         foreach (var (source, link, target) in strays.DistinctBy(link => link.Source.PairWith(link.Target)))
         {
-            context.Report(link.Relation, source.Id, link.Subject, $"{source.Id} has the part of speech {Quote($"{source.PartOfSpeech}")}, and is similar to {target.Id}");
+            context.Report(link.Relation, source.Id, link.Subject,
+                $"{source.Id} has the part of speech {Quote($"{source.PartOfSpeech}")}, and is similar to {target.Id}");
         }
     }
 }

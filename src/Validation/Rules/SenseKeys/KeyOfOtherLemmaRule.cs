@@ -26,7 +26,8 @@ internal sealed class KeyOfOtherLemmaRule : Rule
         {
             if (sense.Lemma is { WrittenForm: { Length: > 0 } lemma } && !KeyedSense.Spells(key.Lemma, lemma))
             {
-                context.Report(sense.Sense, sense.Id, text, $"the sense key {Quote(text)} of {sense.Id} spells {Quote(key.Lemma)}, but the lemma is {Quote(lemma)}");
+                context.Report(sense.Sense, sense.Id, text,
+                    $"the sense key {Quote(text)} of {sense.Id} spells {Quote(key.Lemma)}, but the lemma is {Quote(lemma)}");
             }
         }
     }

@@ -61,7 +61,8 @@ internal sealed class KeyOfOtherSynsetRule : Rule
         }
     }
 
-    private static SynsetNode? OnlyHead(SynsetNode satellite) => satellite.Heads().Take(2).ToList() is [{ IsUncertain: false, Senses.Count: > 0 } head] ? head : null;
+    private static SynsetNode? OnlyHead(SynsetNode satellite) =>
+        satellite.Heads().Take(2).ToList() is [{ IsUncertain: false, Senses.Count: > 0 } head] ? head : null;
 
     // Older keys keep the head word's marker of position, as in preceding(a).
     private static HashSet<string> WordsOf(SynsetNode head) =>

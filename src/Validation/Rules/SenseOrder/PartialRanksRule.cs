@@ -24,7 +24,8 @@ internal sealed class PartialRanksRule : Rule
     {
         foreach (var entry in context.Entries)
         {
-            if (entry.Senses.Any(sense => sense.Number is not null) && entry.Senses.FirstOrDefault(sense => sense is { Number: null, IsExternal: false }) is { } bare)
+            if (entry.Senses.Any(sense => sense.Number is not null)
+                && entry.Senses.FirstOrDefault(sense => sense is { Number: null, IsExternal: false }) is { } bare)
             {
                 context.Report(bare, entry.Id, null, $"the sense {Quote(bare.Id)} has no n, though others of {entry.Id} have");
             }

@@ -32,7 +32,8 @@ internal sealed class RepeatedRankRule : Rule
                 var key = (sense.Lexicon, index, lemma.PartOfSpeech.Category, rank);
                 if (!ranked.TryAdd(key, sense) && ranked[key] is var first && first.Sense.SynsetId != sense.Sense.SynsetId)
                 {
-                    context.Report(sense.Sense, sense.Id, sense.Sense.Number, $"{sense.Id} is sense {rank} of {Quote(index)}, and so is {first.Id}{RuleContext.At(first.Sense)}");
+                    context.Report(sense.Sense, sense.Id, sense.Sense.Number,
+                        $"{sense.Id} is sense {rank} of {Quote(index)}, and so is {first.Id}{RuleContext.At(first.Sense)}");
                 }
             }
         }

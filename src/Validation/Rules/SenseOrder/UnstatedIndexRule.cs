@@ -40,7 +40,8 @@ internal sealed class UnstatedIndexRule : Rule
             {
                 if (entry is { Index: null, Lemma: { } lemma } && indexed.TryGetValue((lemma.WrittenForm, lemma.PartOfSpeech.Category), out var other))
                 {
-                    context.Report(entry, entry.Id, lemma.WrittenForm, $"{entry.Id} states no index, but shares {Quote(lemma.WrittenForm)} with {other.Id}{RuleContext.At(other)}");
+                    context.Report(entry, entry.Id, lemma.WrittenForm,
+                        $"{entry.Id} states no index, but shares {Quote(lemma.WrittenForm)} with {other.Id}{RuleContext.At(other)}");
                 }
             }
         }

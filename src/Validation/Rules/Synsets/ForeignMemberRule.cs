@@ -31,11 +31,13 @@ internal sealed class ForeignMemberRule : Rule
             {
                 if (context.Graph.FindSense(member) is { Synset: { } home, IsUncertain: false } sense)
                 {
-                    context.Report(synset.Synset, synset.Id, member, $"{synset.Id} lists the member {Quote(member)}, but that sense{RuleContext.At(sense.Sense)} is in {home.Id}");
+                    context.Report(synset.Synset, synset.Id, member,
+                        $"{synset.Id} lists the member {Quote(member)}, but that sense{RuleContext.At(sense.Sense)} is in {home.Id}");
                 }
                 else if (entries.Value.GetValueOrDefault(member) is { } entry)
                 {
-                    context.Report(synset.Synset, synset.Id, member, $"{synset.Id} lists the member {Quote(member)}, but that entry{RuleContext.At(entry)} has no sense in it");
+                    context.Report(synset.Synset, synset.Id, member,
+                        $"{synset.Id} lists the member {Quote(member)}, but that entry{RuleContext.At(entry)} has no sense in it");
                 }
             }
         }
@@ -46,7 +48,8 @@ internal sealed class ForeignMemberRule : Rule
         var entries = new Dictionary<string, LexicalEntry?>();
         foreach (var entry in context.Entries)
         {
-            bool isSound = !entry.IsExternal && !context.Wordnet.Damage.Ids.Contains(entry.Id) && entry.Senses.All(sense => context.Graph.FindSynset(sense.SynsetId) is not null);
+            bool isSound = !entry.IsExternal && !context.Wordnet.Damage.Ids.Contains(entry.Id)
+                && entry.Senses.All(sense => context.Graph.FindSynset(sense.SynsetId) is not null);
             entries[entry.Id] = isSound && !entries.ContainsKey(entry.Id) ? entry : null;
         }
 

@@ -32,7 +32,8 @@ internal sealed class RepeatedDefinitionRule : Rule
                 if (!string.IsNullOrWhiteSpace(text) && !owners.TryAdd((synset.Lexicon, text), (synset.Id, definition)))
                 {
                     var first = owners[(synset.Lexicon, text)];
-                    context.Report(definition, synset.Id, text, $"{synset.Id} repeats the definition {Quote(text)} of {first.Id}{RuleContext.At(first.Definition)}");
+                    context.Report(definition, synset.Id, text,
+                        $"{synset.Id} repeats the definition {Quote(text)} of {first.Id}{RuleContext.At(first.Definition)}");
                 }
             }
         }

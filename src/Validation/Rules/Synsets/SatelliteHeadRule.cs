@@ -37,7 +37,8 @@ internal sealed class SatelliteHeadRule : Rule
             var heads = satellite.Heads().ToList();
             if (heads.Count > 1)
             {
-                context.Report(satellite.Synset, satellite.Id, "several", $"the satellite {Quote(satellite.Id)} has {heads.Count} heads, among them {heads[0].Id} and {heads[1].Id}");
+                context.Report(satellite.Synset, satellite.Id, "several",
+                    $"the satellite {Quote(satellite.Id)} has {heads.Count} heads, among them {heads[0].Id} and {heads[1].Id}");
             }
             else if (heads.Count == 0 && !IsExplained(context, satellite, claimed))
             {

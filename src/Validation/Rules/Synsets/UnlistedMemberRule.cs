@@ -28,9 +28,11 @@ internal sealed class UnlistedMemberRule : Rule
         foreach (var synset in MemberLists.Doubtful(context).Where(synset => !misspelt.Contains(synset.Id)))
         {
             HashSet<string> listed = [.. synset.Synset.Members];
-            foreach (var sense in synset.Senses.Where(sense => sense.IsOwn && sense.Lexicon == synset.Lexicon && !listed.Contains(sense.Id) && !listed.Contains(sense.Entry.Id)))
+            foreach (var sense in synset.Senses.Where(sense => sense.IsOwn && sense.Lexicon == synset.Lexicon && !listed.Contains(sense.Id)
+                && !listed.Contains(sense.Entry.Id)))
             {
-                context.Report(synset.Synset, synset.Id, sense.Id, $"the members of {synset.Id} leave out its sense {Quote(sense.Id)}{RuleContext.At(sense.Sense)}");
+                context.Report(synset.Synset, synset.Id, sense.Id,
+                    $"the members of {synset.Id} leave out its sense {Quote(sense.Id)}{RuleContext.At(sense.Sense)}");
             }
         }
     }

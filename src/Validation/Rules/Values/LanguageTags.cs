@@ -27,11 +27,13 @@ internal static partial class LanguageTags
     public static bool IsWellFormed(string tag) => tag.Length < 256 && Shape().IsMatch(tag);
 
     /// <summary>Whether a well-formed tag starts with a language's code, or is private.</summary>
-    public static bool NamesLanguage(string tag) => FirstPart(tag) is var code && (code.Length is 1 or 3 || (code.Length == 2 && IsListed(code, TwoLetterLanguages)));
+    public static bool NamesLanguage(string tag) =>
+        FirstPart(tag) is var code && (code.Length is 1 or 3 || (code.Length == 2 && IsListed(code, TwoLetterLanguages)));
 
     /// <summary>Codes that start with Qa are for private use.</summary>
     public static bool IsScript(string text) =>
-        FirstPart(text) is { Length: 4 } code && code.All(char.IsAsciiLetter) && (code.StartsWith("Qa", StringComparison.OrdinalIgnoreCase) || IsListed(code, Scripts));
+        FirstPart(text) is { Length: 4 } code && code.All(char.IsAsciiLetter)
+            && (code.StartsWith("Qa", StringComparison.OrdinalIgnoreCase) || IsListed(code, Scripts));
 
     private static string FirstPart(string tag) => tag.Split('-', 2)[0];
 
