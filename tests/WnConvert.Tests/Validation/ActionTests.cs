@@ -89,7 +89,8 @@ public sealed class ActionTests : IDisposable
     private Outcome Run(params (string Name, string Value)[] inputs)
     {
         var start = new ProcessStartInfo(Needs.Program("bash"),
-            [Project.File("action/validate.sh"), Project.CommandDll]) { WorkingDirectory = _scratch.Folder };
+            [Project.File("action/validate.sh"), Project.CommandDll])
+        { WorkingDirectory = _scratch.Folder };
         foreach (var (variable, expression) in (YamlMappingNode)((YamlSequenceNode)ReadAction()["runs"]["steps"]).Last()["env"])
         {
             start.Environment[$"{variable}"] = inputs.FirstOrDefault(input => Expression(input.Name) == $"{expression}").Value ?? "";

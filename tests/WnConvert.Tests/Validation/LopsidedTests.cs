@@ -59,7 +59,10 @@ public sealed class LopsidedTests
 
         var polysemous = Entry("run", numbers.Select(i => new Sense
         {
-            Id = $"run{i}", SynsetId = $"s{i}", Number = $"{i}", Metadata = Metadata.None.With(MetadataField.Identifier, $"run%2:38:{i}::"),
+            Id = $"run{i}",
+            SynsetId = $"s{i}",
+            Number = $"{i}",
+            Metadata = Metadata.None.With(MetadataField.Identifier, $"run%2:38:{i}::"),
         }));
         var synonyms = numbers.Select(i => Entry($"w{i}", [new Sense { Id = $"w{i}-1", SynsetId = "s0" }]));
         var synsets = numbers.Select(i => new Synset { Id = $"s{i}", Members = ["run"] })
