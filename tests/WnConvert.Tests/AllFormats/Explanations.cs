@@ -92,7 +92,7 @@ internal static class Explanations
     {
         ("wndb" or "lexfiles" or "yaml", "Sense@dc:identifier" or "Synset@lexfile") => true,
         ("wndb" or "lexfiles" or "tab" or "w7" or "debvisdic", "Synset@partOfSpeech") => true,
-        ("w7", "Sense@dc:title" or "Sense@dc:type") => true,
+        ("w7", "Sense@dc:title" or "Sense@dc:type" or "Sense@dc:relation") => true,
         ("w7", "Lemma/Tag") => difference.NewValue?.Split(':')[0] is "homograph" or "part-of-speech",
         _ => false,
     };
