@@ -24,7 +24,15 @@ public static partial class Converter
                 job.Context.Log.Report(Codes.FewMatches, default, $"most synsets have no partner with the same id. {Codes.FewMatches.Remedy}");
             }
         });
-        return new() { Succeeded = result.Succeeded, OldPath = oldPath, NewPath = newPath, Match = match, Differences = differences, Diagnostics = result.Diagnostics };
+        return new()
+        {
+            Succeeded = result.Succeeded,
+            OldPath = oldPath,
+            NewPath = newPath,
+            Match = match,
+            Differences = differences,
+            Diagnostics = result.Diagnostics,
+        };
     }
 
     /// <summary>Reads each path as a wordnet of its own, in its own format.</summary>

@@ -30,7 +30,8 @@ public static class StatisticsReport
             {
                 // Rounded down, so that 100.0% means all.
                 string share = (1000L * statistics.SynsetsWithIli / statistics.Synsets / 10.0).ToString("0.0", CultureInfo.InvariantCulture);
-                writer.Write($"\n  ILI coverage: {Number(statistics.SynsetsWithIli)} of {Wording.Count(statistics.Synsets, "synset")} ({share}%); {Number(statistics.ProposedIlis)} proposed\n");
+                string covered = $"{Number(statistics.SynsetsWithIli)} of {Wording.Count(statistics.Synsets, "synset")}";
+                writer.Write($"\n  ILI coverage: {covered} ({share}%); {Number(statistics.ProposedIlis)} proposed\n");
             }
         }
     }
@@ -97,7 +98,8 @@ public static class StatisticsReport
 
     private static IEnumerable<(string Name, string Value)> MetadataOf(Lexicon lexicon)
     {
-        static string Describe(IEnumerable<Dependency?> dependencies) => string.Join(", ", dependencies.OfType<Dependency>().Select(each => $"{each.Ref}:{each.Version}"));
+        static string Describe(IEnumerable<Dependency?> dependencies) =>
+            string.Join(", ", dependencies.OfType<Dependency>().Select(each => $"{each.Ref}:{each.Version}"));
 
         return ModelShape.Lexicon.Properties.Where(property => property.Name != "id").Select(property => (property.Name, Value: property.Get(lexicon) ?? ""))
             .Concat(lexicon.Metadata.Select(pair => (Name: pair.Key.QualifiedName, pair.Value)))

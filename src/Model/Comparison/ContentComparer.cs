@@ -137,9 +137,11 @@ internal sealed class ContentComparer(MatchBy match)
             string own = Join(Attributes, owner, element);
             own += element is AnnotatedElement { Metadata.IsEmpty: false } ? "\u0002" + Join(Metadata, owner, element) : "";
             return Parts.Length == 0 ? own
-                : own + string.Join('\u0003', Parts.SelectMany(each => each.List.Get(element).Select(part => each.Plan.Signature(owner, part)).Order(StringComparer.Ordinal)));
+                : own + string.Join('\u0003', Parts.SelectMany(each => each.List.Get(element).Select(part => each.Plan.Signature(owner, part))
+                    .Order(StringComparer.Ordinal)));
         }
 
-        private static string Join(IEnumerable<Facet> facets, Node owner, Element element) => string.Join('\u0001', facets.Select(facet => facet.Value(owner, element)));
+        private static string Join(IEnumerable<Facet> facets, Node owner, Element element) =>
+            string.Join('\u0001', facets.Select(facet => facet.Value(owner, element)));
     }
 }

@@ -31,7 +31,10 @@ internal sealed record Facet(string Feature, Func<Node, Element, string?> Show)
         return (kind.Name, property.Name) switch
         {
             (_, "n" or "index" or "members" or "subcat") => null,
-            ("Form", "id") => plain with { Value = (owner, e) => get(e) is { } id && (match == MatchBy.Id || ((Form)e).IsExternal) ? owner.Side.TranslatePrefix(id) : null },
+            ("Form", "id") => plain with
+            {
+                Value = (owner, e) => get(e) is { } id && (match == MatchBy.Id || ((Form)e).IsExternal) ? owner.Side.TranslatePrefix(id) : null,
+            },
             (_, "id") when match != MatchBy.Id => null,
             ("Lexicon", "id") => plain,
             (_, "id") => plain with { Excuse = (old, _, @new, _) => old.Id == @new.Side.TranslatePrefix(@new.Id) || MovesKey(old, @new) || MovesKey(@new, old) },
@@ -41,7 +44,8 @@ internal sealed record Facet(string Feature, Func<Node, Element, string?> Show)
                 Show = (owner, e) => get(e) is { } id ? Labels.OfReference(owner.Side, id) : null,
             },
             ("Lexicon", "language") => plain with { Value = (owner, e) => plain.Value(owner, e)?.ToLowerInvariant() },
-            (_, "language") => Inherited(plain, (_, e) => get(e) is { Length: > 0 } tag ? tag.ToLowerInvariant() : null, lexicon => lexicon.Language.ToLowerInvariant()),
+            (_, "language") => Inherited(plain, (_, e) => get(e) is { Length: > 0 } tag ? tag.ToLowerInvariant() : null,
+                lexicon => lexicon.Language.ToLowerInvariant()),
             ("Lemma", "partOfSpeech") => plain with { Value = (_, e) => ((Lemma)e).PartOfSpeech.Category.Code },
             (_, "lexfile") => new Facet(plain.Feature, (_, e) => LexfileOf((Synset)e)) { Excuse = SwapsLexfileAndSubject },
             ("Count", "text") => new Facet(plain.Feature, (_, e) => TextOf(e)) { Value = (_, e) => Number(TextOf(e)), Identifies = true },

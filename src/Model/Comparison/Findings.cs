@@ -15,20 +15,21 @@ internal sealed class Findings
     }
 
     /// <summary>A difference within the owner, which is a node of the first wordnet that has a partner.</summary>
-    public void Add(Node owner, string feature, string? oldValue, string? newValue, Element? old = null, Element? @new = null, string? part = null) => All.Add(new Difference
-    {
-        Kind = oldValue is null ? DifferenceKind.Added : newValue is null ? DifferenceKind.Removed : DifferenceKind.Changed,
-        Feature = feature,
-        Owner = owner.Kind.Name,
-        OldId = owner.Id,
-        NewId = owner.Partner!.Id,
-        Label = Labels.Of(owner.Partner),
-        Part = part,
-        OldValue = oldValue,
-        NewValue = newValue,
-        OldPosition = old?.Position is { File: not null } before ? before : owner.Element.Position,
-        NewPosition = @new?.Position is { File: not null } after ? after : owner.Partner.Element.Position,
-    });
+    public void Add(Node owner, string feature, string? oldValue, string? newValue, Element? old = null, Element? @new = null, string? part = null) =>
+        All.Add(new Difference
+        {
+            Kind = oldValue is null ? DifferenceKind.Added : newValue is null ? DifferenceKind.Removed : DifferenceKind.Changed,
+            Feature = feature,
+            Owner = owner.Kind.Name,
+            OldId = owner.Id,
+            NewId = owner.Partner!.Id,
+            Label = Labels.Of(owner.Partner),
+            Part = part,
+            OldValue = oldValue,
+            NewValue = newValue,
+            OldPosition = old?.Position is { File: not null } before ? before : owner.Element.Position,
+            NewPosition = @new?.Position is { File: not null } after ? after : owner.Partner.Element.Position,
+        });
 
     public void AddSetChanges(Node owner, string feature, IReadOnlyList<string> old, IReadOnlyList<string> @new)
     {

@@ -28,7 +28,8 @@ internal static class Labels
 
     public static string OfPart(Side side, Element part) => part switch
     {
-        Relation relation when relation.Type == RelationType.Other && relation.Metadata[MetadataField.Type] is { } type => $"other ({type}) {OfReference(side, relation.Target)}",
+        Relation relation when relation.Type == RelationType.Other && relation.Metadata[MetadataField.Type] is { } type =>
+            $"other ({type}) {OfReference(side, relation.Target)}",
         Relation relation => $"{relation.Type} {OfReference(side, relation.Target)}",
         Form { IsExternal: true, Id: { } id } => id,
         WordForm form => form.WrittenForm,

@@ -10,6 +10,7 @@ internal static class Matcher
             .By(lexicon => new(lexicon.Id))
             .By(lexicon => new(((Lexicon)lexicon.Element).Language))
             .InOrder();
+        @new.FindRenamedLexicons();
 
         Pairing synsets = new(old.Synsets, @new.Synsets), entries = new(old.Entries, @new.Entries), senses = new(old.Senses, @new.Senses);
         Concurrently.For(3, i => ById(i == 0 ? senses : i == 1 ? entries : synsets, node => match == MatchBy.Id || node.IsExternal));
@@ -19,7 +20,9 @@ internal static class Matcher
         }
 
         entries
-            .By(entry => new(entry.Id, entry.WrittenForm, entry.Lexicon.Pair), (left, right) => WordOf(left) == WordOf(right) && FirstSynsetOf(left) == FirstSynsetOf(right))
+            .By(
+                entry => new(entry.Id, entry.WrittenForm, entry.Lexicon.Pair),
+                (left, right) => WordOf(left) == WordOf(right) && FirstSynsetOf(left) == FirstSynsetOf(right))
             .By(entry => WordOf(entry) with { Place = FirstSynsetOf(entry) ?? entry })
             .By(entry => WordOf(entry) with { Place = entry.Lexicon.Pair })
             .By(WordOf);

@@ -5,7 +5,8 @@ internal sealed class Node
 {
     public Node(Side side, Lexicon lexicon) => (Side, Element, Lexicon, Id) = (side, lexicon, this, lexicon.Id);
 
-    public Node(Node parent, Element element) => (Side, Element, Lexicon, Parent, Id) = (parent.Side, element, parent.Lexicon, parent, ModelShape.IdOf(element) ?? "");
+    public Node(Node parent, Element element) =>
+        (Side, Element, Lexicon, Parent, Id) = (parent.Side, element, parent.Lexicon, parent, ModelShape.IdOf(element) ?? "");
 
     public Side Side { get; }
 
@@ -31,7 +32,7 @@ internal sealed class Node
     /// <summary>For a sense, its place in the sense order of the whole wordnet. For a part, its place in its list.</summary>
     public int Rank { get; set; }
 
-    /// <summary>For a sense, its place among the members of its synset.</summary>
+    /// <summary>For a sense, its place among the members of its synset. For a synset, how many it has.</summary>
     public int MemberRank { get; set; }
 
     /// <summary>For a sense, whether <c>members</c> states that place.</summary>

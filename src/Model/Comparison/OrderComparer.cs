@@ -87,7 +87,8 @@ internal static class OrderComparer
 
     private static void CompareGroup(Node owner, Node[] senses, Findings findings)
     {
-        var before = senses.Where(sense => sense.Partner is { } partner && partner.Parent == sense.Parent!.Partner).Select(sense => sense.Pair).OrderBy(sense => sense.Rank).ToList();
+        var before = senses.Where(sense => sense.Partner is { } partner && partner.Parent == sense.Parent!.Partner).Select(sense => sense.Pair)
+            .OrderBy(sense => sense.Rank).ToList();
         var after = before.OrderBy(sense => sense.Partner!.Rank).ToList();
         if (!before.Select(sense => sense.Parent).SequenceEqual(after.Select(sense => sense.Parent)))
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace WnConvert.Model.Comparison;
@@ -33,7 +34,7 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
         for (int i = 0; heads.Count > 0 && i < _old.Count; i++)
         {
             ref int head = ref CollectionsMarshal.GetValueRefOrNullRef(heads, keyOf(_old[i]));
-            if (!System.Runtime.CompilerServices.Unsafe.IsNullRef(ref head) && head >= 0 && accept?.Invoke(_old[i], _new[head]) != false)
+            if (!Unsafe.IsNullRef(ref head) && head >= 0 && accept?.Invoke(_old[i], _new[head]) != false)
             {
                 Join(_old[i], _new[head]);
                 head = next[head];

@@ -7,6 +7,7 @@ internal sealed class Side
 {
     private readonly Dictionary<string, Node> _byId;
     private Side? _first;
+    private Node[] _renamedLexicons = [];
 
     public Side(LexicalResource resource)
     {
@@ -49,6 +50,9 @@ internal sealed class Side
     /// <summary>Makes this the second wordnet.</summary>
     public void Follow(Side first) => _first = first;
 
+    /// <summary>Notes, once the lexicons are paired, those whose partners have another id.</summary>
+    public void FindRenamedLexicons() => _renamedLexicons = [.. Lexicons.Where(lexicon => lexicon.Partner is { } partner && partner.Id != lexicon.Id)];
+
     /// <summary>The synset or sense with that id. One stated in full wins over an external one.</summary>
     public Node? Find(string id) => _byId.GetValueOrDefault(id);
 
@@ -74,14 +78,11 @@ internal sealed class Side
     /// <summary>An id with the prefix that its lexicon has in the first wordnet.</summary>
     public string TranslatePrefix(string id)
     {
-        if (_first is not null)
+        foreach (var lexicon in _renamedLexicons)
         {
-            foreach (var lexicon in Lexicons)
+            if (Ids.HasPrefix(id, lexicon.Id))
             {
-                if (lexicon.Partner is { } partner && partner.Id != lexicon.Id && Ids.HasPrefix(id, lexicon.Id))
-                {
-                    return string.Concat(partner.Id, id.AsSpan(lexicon.Id.Length));
-                }
+                return string.Concat(lexicon.Partner!.Id, id.AsSpan(lexicon.Id.Length));
             }
         }
 

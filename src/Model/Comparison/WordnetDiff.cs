@@ -11,7 +11,8 @@ public static class WordnetDiff
     /// Lists what was added, removed and changed: first in lexicons, then in synsets, entries and senses. It ignores hints,
     /// stated defaults and the spellings that a version or format forces, and sees the order of senses, members, definitions and examples.
     /// </summary>
-    public static ImmutableArray<Difference> Compare(LexicalResource first, LexicalResource second, MatchBy match = MatchBy.Id, CancellationToken cancellation = default)
+    public static ImmutableArray<Difference> Compare(LexicalResource first, LexicalResource second, MatchBy match = MatchBy.Id,
+        CancellationToken cancellation = default)
     {
         var sides = new Side[2];
         Concurrently.For(2, i => sides[i] = new Side(i == 0 ? first : second));
@@ -34,7 +35,10 @@ public static class WordnetDiff
             frames.Compare(node, findings);
         }
 
-        Node[] owners = [.. Owners(old.Lexicons, @new.Lexicons), .. Owners(old.Synsets, @new.Synsets), .. Owners(old.Entries, @new.Entries), .. Owners(old.Senses, @new.Senses)];
+        Node[] owners =
+        [
+            .. Owners(old.Lexicons, @new.Lexicons), .. Owners(old.Synsets, @new.Synsets), .. Owners(old.Entries, @new.Entries), .. Owners(old.Senses, @new.Senses),
+        ];
         var batches = new Findings[(owners.Length + Batch - 1) / Batch];
         Concurrently.For(batches.Length, batch =>
         {

@@ -51,7 +51,8 @@ internal sealed class Combiner(DiagnosticLog log, bool repair)
         if (IsExternal(result) && !_keepsExternals)
         {
             string id = ModelShape.IdOf(result) ?? ownerId;
-            Report(Codes.ExternalNotInBase, result, id, id, $"the base has no {kind.Name} {Quote(id)} in this place", "external elements that the base lacks dropped");
+            Report(Codes.ExternalNotInBase, result, id, id, $"the base has no {kind.Name} {Quote(id)} in this place",
+                "external elements that the base lacks dropped");
             return null;
         }
 
@@ -107,7 +108,8 @@ internal sealed class Combiner(DiagnosticLog log, bool repair)
         var metadata = Metadata.None;
         foreach (var field in MetadataField.All)
         {
-            metadata = metadata.With(field, Agreed(field.QualifiedName, e => ((AnnotatedElement)e).Metadata[field], text => field == MetadataField.ConfidenceScore ? Score(text) : text));
+            metadata = metadata.With(field,
+                Agreed(field.QualifiedName, e => ((AnnotatedElement)e).Metadata[field], text => field == MetadataField.ConfidenceScore ? Score(text) : text));
         }
 
         return annotated with { Metadata = metadata };
@@ -145,7 +147,8 @@ internal sealed class Combiner(DiagnosticLog log, bool repair)
         Dictionary<string, List<TextElement>> earlier = [];
         foreach (var parent in parents.Where(parent => !IsExternal(parent)))
         {
-            foreach (var texts in list.Get(parent).Cast<TextElement>().GroupBy(text => (text is Definition definition ? definition.Language : text.Metadata[MetadataField.Source]) ?? ""))
+            foreach (var texts in list.Get(parent).Cast<TextElement>()
+                .GroupBy(text => (text is Definition definition ? definition.Language : text.Metadata[MetadataField.Source]) ?? ""))
             {
                 var known = CollectionsMarshal.GetValueRefOrAddDefault(earlier, texts.Key, out _) ??= [];
                 var fresh = texts.ExceptBy(known.Select(text => text.Text.Trim()), text => text.Text.Trim()).ToList();
@@ -186,7 +189,8 @@ internal sealed class Combiner(DiagnosticLog log, bool repair)
 
         HashSet<string?> referredTo = [.. entry.Senses.SelectMany(sense => sense.Subcat)];
         ImmutableArray<string> all = [.. entry.Senses.Select(sense => sense.Id)];
-        return entry with { Frames = [.. entry.Frames.Select(frame => frame.Senses.IsEmpty && !referredTo.Contains(frame.Id) ? frame with { Senses = all } : frame)] };
+        var frames = entry.Frames.Select(frame => frame.Senses.IsEmpty && !referredTo.Contains(frame.Id) ? frame with { Senses = all } : frame);
+        return entry with { Frames = [.. frames] };
     }
 
     private static LexicalEntry InNumberedOrder(LexicalEntry entry)

@@ -19,7 +19,8 @@ internal static class Extensions
         {
             if (root.Extends is { } extends && !mayStayExtensions.Contains(root.Id))
             {
-                string message = $"{root.Id} extends the lexicon {extends.Ref}, version {extends.Version}, but the inputs have only {string.Join(", ", ids.Take(10))}.";
+                string given = string.Join(", ", ids.Take(10));
+                string message = $"{root.Id} extends the lexicon {extends.Ref}, version {extends.Version}, but the inputs have only {given}.";
                 log.Report(Codes.BaseNotGiven, extends.Position, $"{message} {Codes.BaseNotGiven.Remedy}", root.Id, extends.Ref);
             }
 
@@ -72,7 +73,8 @@ internal static class Extensions
     {
         void Check(string what, string own, string bases, string consequence)
         {
-            if (own.Length > 0 && bases.Length > 0 && own != "und" && bases != "und" && !own.TrimEnd('/').Equals(bases.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))
+            if (own.Length > 0 && bases.Length > 0 && own != "und" && bases != "und"
+                && !own.TrimEnd('/').Equals(bases.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))
             {
                 string message = $"{extension.Id} {what} {Quote(own)}, but {@base.Id} has {Quote(bases)}; {consequence}. {Codes.BaseMismatch.Remedy}";
                 log.Report(Codes.BaseMismatch, extension.Position, message, extension.Id, own);

@@ -9,7 +9,8 @@ internal static class MemberLists
         var lexicons = inputs.SelectMany(input => input.Lexicons).ToList();
         var statements = lexicons.SelectMany(lexicon => lexicon.Synsets).Where(synset => !synset.Members.IsEmpty).ToLookup(synset => synset.Id);
         var joined = lexicons
-            .SelectMany(lexicon => lexicon.Synsets.Select(synset => synset.Id).Concat(lexicon.Entries.SelectMany(entry => entry.Senses, (_, sense) => sense.SynsetId)).Distinct())
+            .SelectMany(lexicon => lexicon.Synsets.Select(synset => synset.Id)
+                .Concat(lexicon.Entries.SelectMany(entry => entry.Senses, (_, sense) => sense.SynsetId)).Distinct())
             .CountBy(id => id).Where(count => count.Value > 1 && statements.Contains(count.Key)).Select(count => count.Key).ToHashSet();
         if (joined.Count == 0)
         {

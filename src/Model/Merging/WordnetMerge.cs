@@ -19,7 +19,9 @@ public static class WordnetMerge
             Lexicons = [.. Extensions.Families(lexicons, firstIds, log).Select(family => combiner.Combine(Extensions.AsParts(family, log)))],
             Position = wordnets.Count > 0 ? wordnets[0].Position : default,
             Hints = Combiner.HintsOf(wordnets),
-            LmfVersion = wordnets.Any(wordnet => wordnet.LmfVersion is null) ? null : LmfVersion.All.LastOrDefault(version => wordnets.Any(wordnet => wordnet.LmfVersion == version)),
+            LmfVersion = wordnets.Any(wordnet => wordnet.LmfVersion is null)
+                ? null
+                : LmfVersion.All.LastOrDefault(version => wordnets.Any(wordnet => wordnet.LmfVersion == version)),
         };
         merged = MemberLists.Complete(merged, wordnets, combiner);
         return merged with { IsRelaxed = wordnets.Any(wordnet => wordnet.IsRelaxed) && PointsOutside(merged) };
@@ -29,7 +31,8 @@ public static class WordnetMerge
     {
         var ids = new IdTable(resource);
         return resource.Lexicons
-            .SelectMany(lexicon => lexicon.Synsets.SelectMany(synset => synset.Relations).Concat(lexicon.Entries.SelectMany(entry => entry.Senses).SelectMany(sense => sense.Relations)))
+            .SelectMany(lexicon => lexicon.Synsets.SelectMany(synset => synset.Relations)
+                .Concat(lexicon.Entries.SelectMany(entry => entry.Senses).SelectMany(sense => sense.Relations)))
             .Any(relation => ids.Find(relation.Target) is null);
     }
 }

@@ -107,7 +107,12 @@ public sealed class LexiconStatistics
         return
         [
             .. fromSynsets.Keys.Union(fromSenses.Keys)
-                .Select(name => new RelationCount { Type = new(name), FromSynsets = fromSynsets.GetValueOrDefault(name), FromSenses = fromSenses.GetValueOrDefault(name) })
+                .Select(name => new RelationCount
+                {
+                    Type = new(name),
+                    FromSynsets = fromSynsets.GetValueOrDefault(name),
+                    FromSenses = fromSenses.GetValueOrDefault(name),
+                })
                 .OrderByDescending(count => count.FromSynsets + count.FromSenses).ThenBy(count => count.Type.Name, StringComparer.Ordinal),
         ];
     }

@@ -5,7 +5,8 @@ public sealed class EveryFeatureTests
 {
     private static readonly string[] TextFeatures =
     [
-        "Lexicon@label", "Lexicon@license", "Lexicon@version", "Lexicon@url", "Lemma@writtenForm", "Form@writtenForm", "Lemma/Pronunciation@text", "Lemma/Pronunciation@variety",
+        "Lexicon@label", "Lexicon@license", "Lexicon@version", "Lexicon@url", "Lemma@writtenForm", "Form@writtenForm", "Lemma/Pronunciation@text",
+        "Lemma/Pronunciation@variety",
         "Form/Tag@category", "LexicalEntry@note", "Sense@dc:identifier", "Sense/Example@text", "Count@text", "LexicalEntry/SyntacticBehaviour@subcategorizationFrame",
         "Synset@ili", "Synset@lexfile", "Definition@text", "Definition@language", "Synset/Example@text", "Synset/Example@dc:source",
     ];
@@ -42,7 +43,8 @@ public sealed class EveryFeatureTests
     public void A_hint_of_another_family_comes_back_or_is_reported_as_lost(string name)
     {
         var (target, hint) = (Target.Named(name), new Hint("stranger", 1, "mark", "a \"b\" ?> c"));
-        int CountHints(LexicalResource resource) => ModelText.Lines(resource).Count(line => line.Contains("hint=\"stranger.1.mark a \"b\" ?> c\"", StringComparison.Ordinal));
+        int CountHints(LexicalResource resource) =>
+            ModelText.Lines(resource).Count(line => line.Contains("hint=\"stranger.1.mark a \"b\" ?> c\"", StringComparison.Ordinal));
 
         var resource = Plain.Wordnet().Each<Element>(element => element with { Hints = [hint] });
         using var scratch = new Scratch();
@@ -59,7 +61,8 @@ public sealed class EveryFeatureTests
     {
         var all = results.ToList();
         var faults = all.Where(result => result.Fault is not null).GroupBy(result => result.Feature)
-            .Select(cases => $"{cases.Key} with {string.Join(", ", cases.Select(result => result.Case).Distinct().Take(8))} ({cases.Count()}): {cases.First().Fault}").ToList();
+            .Select(cases => $"{cases.Key} with {string.Join(", ", cases.Select(result => result.Case).Take(8))} ({cases.Count()}): {cases.First().Fault}")
+            .ToList();
         Assert.NotEmpty(all);
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }

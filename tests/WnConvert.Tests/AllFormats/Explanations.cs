@@ -53,18 +53,22 @@ internal static class Explanations
     {
         IEnumerable<Difference> Counted(string ending, string wording)
         {
-            var added = differences.Where(difference => difference.Kind == DifferenceKind.Added && difference.Feature.EndsWith(ending, StringComparison.Ordinal)).ToList();
-            return added.Count <= diagnostics.Where(d => d.Code == Codes.WndbSupplied.Id && d.Subject!.Contains(wording, StringComparison.Ordinal)).Sum(d => d.Count) ? added : [];
+            var added = differences.Where(difference => difference.Kind == DifferenceKind.Added
+                && difference.Feature.EndsWith(ending, StringComparison.Ordinal)).ToList();
+            return added.Count <= diagnostics.Where(d => d.Code == Codes.WndbSupplied.Id && d.Subject!.Contains(wording, StringComparison.Ordinal))
+                .Sum(d => d.Count) ? added : [];
         }
 
-        return differences.RemoveRange(Counted("Relation", "inverse").Concat(Counted("Sense/SyntacticBehaviour", "frame"))).RemoveAll(difference => IsSupplied(difference, target));
+        return differences.RemoveRange(Counted("Relation", "inverse").Concat(Counted("Sense/SyntacticBehaviour", "frame")))
+            .RemoveAll(difference => IsSupplied(difference, target));
     }
 
     /// <summary>Whether one of the losses names the feature, or names a regrouping that really took place and can have carried it along.</summary>
     public static bool Explain(IReadOnlyList<Diagnostic> losses, string feature, RoundTrip trip)
     {
         bool isRelation = feature.EndsWith("Relation", StringComparison.Ordinal);
-        bool IsRegrouping(Difference each) => each.Feature is "LexicalEntry" or "Sense" or "Sense@entry" or "Sense@synset" || (isRelation && each.Feature == "Synset");
+        bool IsRegrouping(Difference each) =>
+            each.Feature is "LexicalEntry" or "Sense" or "Sense@entry" or "Sense@synset" || (isRelation && each.Feature == "Synset");
 
         return losses.Any(loss => Explains(loss, feature))
             || (!feature.StartsWith("Lexicon", StringComparison.Ordinal) && trip.Differences.Any(IsRegrouping) && losses.Any(loss => Explains(loss, "Sense")));

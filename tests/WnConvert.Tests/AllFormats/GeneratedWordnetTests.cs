@@ -32,7 +32,7 @@ public sealed class GeneratedWordnetTests
         bool mayExtend = target.Holds.Holds("Extends");
         AssertHolds(target, seed => WordnetGenerator.Generate(seed, LmfVersion.Latest, mayExtend), (_, trip) =>
             trip.Differences.FirstOrDefault(difference => !Explanations.Explain(trip.Losses, difference.Feature, trip)) is { } unexplained
-                ? (unexplained.Feature, $"{unexplained}; the losses: [{string.Join("; ", trip.Losses.Select(loss => loss.Subject).Where(loss => !loss!.StartsWith("Lexicon@", StringComparison.Ordinal)))}]")
+                ? (unexplained.Feature, $"{unexplained}; the losses: [{string.Join("; ", trip.Losses.Select(loss => loss.Subject))}]")
                 : null);
     }
 

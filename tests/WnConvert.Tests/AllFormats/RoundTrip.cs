@@ -39,7 +39,8 @@ internal sealed class RoundTrip
         }
         catch (Exception crash)
         {
-            return new() { Fault = $"crashed with {crash.GetType().Name}: {crash.Message} {crash.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("WnConvert"))?.Trim()}" };
+            string? origin = crash.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("WnConvert"))?.Trim();
+            return new() { Fault = $"crashed with {crash.GetType().Name}: {crash.Message} {origin}" };
         }
     }
 
@@ -60,7 +61,8 @@ internal sealed class RoundTrip
             {
                 Back = read.Resource,
                 Losses = [.. written.Diagnostics.Where(d => d.Code == Codes.Loss.Id || d.Code == Codes.ValueLoss.Id)],
-                NamesIds = written.Diagnostics.Any(d => Codes.IsLoss(d.Code) && d.Code != Codes.Loss.Id && d.Subject?.Split(' ', '@', ',').Any(word => word is "id" or "ids") == true),
+                NamesIds = written.Diagnostics.Any(d => Codes.IsLoss(d.Code) && d.Code != Codes.Loss.Id
+                    && d.Subject?.Split(' ', '@', ',').Any(word => word is "id" or "ids") == true),
                 Output = Encoding.UTF8.GetString(bytes),
                 Differences = Explanations.WithoutSupplied(WordnetDiff.Compare(resource, read.Resource, MatchBy.Key), target, written.Diagnostics),
             };

@@ -36,7 +36,8 @@ internal sealed record Setting(string Feature, LexicalResource Before, LexicalRe
             foreach (var property in kind.Properties)
             {
                 string feature = FeatureSet.NameOf(kind, property.Name);
-                yield return Special(feature, holder, pos) ?? new(feature, holder, Change(holder, path, pos, element => property.Set(element, ValueOf(feature, pos))));
+                yield return Special(feature, holder, pos)
+                    ?? new(feature, holder, Change(holder, path, pos, element => property.Set(element, ValueOf(feature, pos))));
             }
 
             foreach (var field in kind.HasMetadata && withMetadata ? MetadataField.All : [])
@@ -75,7 +76,8 @@ internal sealed record Setting(string Feature, LexicalResource Before, LexicalRe
         "Lexicon" => Plain.Lexicon("sv") with
         {
             Language = "sv",
-            Entries = [Plain.Entry("ugn", pos) with { Id = $"sv-ugn-{pos}", Senses = [new Sense { Id = $"sv-ugn-00000400-{pos}", SynsetId = Plain.SynsetId(4, pos, "sv") }] }],
+            Entries = [Plain.Entry("ugn", pos) with { Id = $"sv-ugn-{pos}",
+                Senses = [new Sense { Id = $"sv-ugn-00000400-{pos}", SynsetId = Plain.SynsetId(4, pos, "sv") }] }],
             Synsets = [new Synset { Id = Plain.SynsetId(4, pos, "sv"), PartOfSpeech = new(pos), Definitions = [new Definition { Text = "en varm kammare" }] }],
         },
         "Extends" or "Requires" => new Dependency { Ref = "base", Version = "2" },
@@ -121,13 +123,15 @@ internal sealed record Setting(string Feature, LexicalResource Before, LexicalRe
     // These mean something only together with a second change.
     private static Setting? Special(string feature, LexicalResource holder, string pos)
     {
-        var numbered = holder.Each<Sense>(sense => sense with { Number = sense.SynsetId == Plain.SynsetId(1, pos) ? "1" : sense.SynsetId == Plain.SynsetId(2, pos) ? "3" : "2" });
+        var numbered = holder.Each<Sense>(sense =>
+            sense with { Number = sense.SynsetId == Plain.SynsetId(1, pos) ? "1" : sense.SynsetId == Plain.SynsetId(2, pos) ? "3" : "2" });
         var declared = holder.First<Lexicon>(lexicon => lexicon with { Frames = [new SyntacticBehaviour { Id = "ex-frame", Frame = "Somebody ----s" }] });
         return feature.Split('@') switch
         {
             ["Lexicon", "id"] => new(feature, holder, IdRenamer.RenameLexicon(holder, holder.Lexicons[0], "other")),
             ["Synset", "id"] => new(feature, holder, IdRenamer.Rename(holder, id => id == Plain.SynsetId(1, pos) ? "ex-renamed" : id)),
-            ["Sense", "n"] => new(feature, holder, holder.Each<Sense>(sense => sense with { Number = sense.Id == SenseId("kiln", 1, pos) ? "2" : sense.Id == SenseId("Kiln", 3, pos) ? "3" : "1" })),
+            ["Sense", "n"] => new(feature, holder, holder.Each<Sense>(sense =>
+                sense with { Number = sense.Id == SenseId("kiln", 1, pos) ? "2" : sense.Id == SenseId("Kiln", 3, pos) ? "3" : "1" })),
             [_, "index"] => new(feature, numbered, numbered.Each<LexicalEntry>(entry => entry with { Index = SenseKey.Fold(entry.Lemma!.WrittenForm) })),
             [_, "subcat"] => new(feature, declared, declared.First<Sense>(sense => sense with { Subcat = ["ex-frame"] })),
             [var kind, "external"] => new(feature, Extension(holder, kind, isExternal: false), Extension(holder, kind, isExternal: true)),

@@ -38,7 +38,8 @@ internal static class Shrinker
         var withoutAttribute = kind.Properties
             .Where(property => !property.IsEssential && property.Name is not ("id" or "partOfSpeech") && element is not Lexicon && property.Get(element) is not null)
             .Select(property => property.Set(element, null));
-        var withoutField = element is AnnotatedElement annotated ? annotated.Metadata.Select(pair => annotated with { Metadata = annotated.Metadata.With(pair.Key, null) }) : [];
+        var withoutField = element is AnnotatedElement annotated
+            ? annotated.Metadata.Select(pair => annotated with { Metadata = annotated.Metadata.With(pair.Key, null) }) : [];
         var withSmallerChild = kind.Children.SelectMany(list => list.Get(element).SelectMany((child, i) =>
             Smaller(list.Kind, child).Select(smaller => list.Set(element, list.Get(element).SetItem(i, smaller)))));
         return withoutChild.Concat(withoutAttribute).Concat(withoutField).Concat(withSmallerChild);

@@ -21,7 +21,8 @@ internal sealed record Target(string Name, WordnetFormat Format, ConversionOptio
     public (ConversionResult Result, string Path) Write(LexicalResource resource, string folder)
     {
         // A tab file is written only for a wordnet that says that its offsets are those of Princeton 3.0.
-        resource = Format.Name == "tab" ? resource with { Lexicons = [.. resource.Lexicons.Select(each => each with { Hints = each.Hints.Add(Princeton30.Mark) })] } : resource;
+        resource = Format.Name == "tab"
+            ? resource with { Lexicons = [.. resource.Lexicons.Select(each => each with { Hints = each.Hints.Add(Princeton30.Mark) })] } : resource;
         string path = Path.Combine(folder, Format.WritesFolder ? "wordnet" : "wordnet" + Format.Extensions.FirstOrDefault());
         return (Converter.Write(resource, path, Options), path);
     }
@@ -30,7 +31,8 @@ internal sealed record Target(string Name, WordnetFormat Format, ConversionOptio
     {
         var plain = new Target(format.Name, format, new ConversionOptions { To = format.Name });
         Target Older(LmfVersion version) =>
-            plain with { Name = $"lmf {version}", Options = plain.Options with { FormatOptions = new Dictionary<string, string> { ["lmf-version"] = version.Name } } };
+            plain with { Name = $"lmf {version}",
+                Options = plain.Options with { FormatOptions = new Dictionary<string, string> { ["lmf-version"] = version.Name } } };
 
         return format.Name switch
         {

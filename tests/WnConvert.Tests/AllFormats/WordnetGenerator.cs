@@ -30,12 +30,14 @@ internal sealed class WordnetGenerator
         bool isRelaxed = Chance(10);
         Lexicon[] lexicons = [Lexicon("ex"), .. Some(1, 15, () => Lexicon("sv")), .. Some(1, mayExtend ? 20 : 0, Extension)];
         string[] senses = [.. lexicons.SelectMany(lexicon => lexicon.Entries).SelectMany(entry => entry.Senses).Select(sense => sense.Id)];
-        string[] synsets = [.. lexicons.SelectMany(lexicon => lexicon.Synsets).Select(synset => synset.Id), .. Some(1, isRelaxed ? 100 : 0, () => Plain.SynsetId(99))];
+        string[] synsets = [.. lexicons.SelectMany(lexicon => lexicon.Synsets).Select(synset => synset.Id),
+            .. Some(1, isRelaxed ? 100 : 0, () => Plain.SynsetId(99))];
         var resource = new LexicalResource { Lexicons = [.. lexicons], IsRelaxed = isRelaxed, LmfVersion = _version }
             .Each<Sense>(sense => sense with { Relations = Some(2, () => Relation(onSense: true, Pick(Chance(10) ? synsets : senses))) })
             .Each<Synset>(synset => synset with { Relations = Some(2, () => Relation(onSense: false, Pick(synsets))) })
             .Each<Definition>(definition => definition with { SourceSense = senses.Length > 0 ? Maybe(() => Pick(senses)) : null });
-        return resource.Each<AnnotatedElement>(element => Combiner.IsExternal(element) || !Chance(_richness / 2) ? element : element with { Metadata = Metadata(element) });
+        return resource.Each<AnnotatedElement>(element => Combiner.IsExternal(element) || !Chance(_richness / 2)
+            ? element : element with { Metadata = Metadata(element) });
     }
 
     private Lexicon Lexicon(string id)
@@ -90,7 +92,8 @@ internal sealed class WordnetGenerator
             Ili = ili,
             PartOfSpeech = Chance(_richness / 4) ? null : pos,
             Lexicalized = Maybe<bool?>(() => Chance(50)),
-            Lexfile = Maybe(() => Chance(20) ? "noun.pottery" : Pick([.. LexicographerFiles.Names.Where(name => LexicographerFiles.PartOfSpeechOf(name) == pos.Category), "verb.body"])),
+            Lexfile = Maybe(() => Chance(20)
+                ? "noun.pottery" : Pick([.. LexicographerFiles.Names.Where(name => LexicographerFiles.PartOfSpeechOf(name) == pos.Category), "verb.body"])),
             Definitions = [.. Some(1, 100 - (_richness / 4), Definition), .. Some(1, Definition)],
             IliDefinition = ili == "in" || Chance(_richness / 4) ? new IliDefinition { Text = Text($"proposal {++_serial}"), PreserveSpace = Space() } : null,
             Examples = Some(2, Example),

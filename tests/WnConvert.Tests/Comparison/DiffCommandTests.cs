@@ -21,7 +21,8 @@ public sealed class DiffCommandTests : IDisposable
     [Fact]
     public void The_text_report_has_a_summary_and_then_each_difference_on_lines_of_our_own()
     {
-        string output = Run(Content.Replace("an oven", "an oven\n+ forged", StringComparison.Ordinal) + """<Synset id="ex-2-n" ili=""><Definition>a gap</Definition></Synset>""");
+        string output = Run(Content.Replace("an oven", "an oven\n+ forged",
+            StringComparison.Ordinal) + """<Synset id="ex-2-n" ili=""><Definition>a gap</Definition></Synset>""");
         Assert.Equal(
             $"""
             --- {_scratch["a.xml"]}

@@ -24,12 +24,14 @@ public sealed class DiffTests
                 "LexicalEntry@index" => "Sense@n",
                 "Synset@members" => "Sense@memberOrder",
                 "Synset@id" or "Form@external" or "Form@writtenForm" or "Requires@ref" or "Requires@version" => feature.Split('@')[0],
-                _ when feature.Split('@') is [_, "relType" or "target"] or ["Lemma/Tag" or "Form/Tag" or "Lemma/Pronunciation" or "Form/Pronunciation", "text" or "category"] => feature.Split('@')[0],
+                _ when feature.Split('@') is [_, "relType" or "target"] or ["Lemma/Tag" or "Form/Tag" or "Lemma/Pronunciation" or "Form/Pronunciation",
+                    "text" or "category"] => feature.Split('@')[0],
                 _ => feature,
             };
             foreach (var differences in new[] { WordnetDiff.Compare(before, after), WordnetDiff.Compare(after, before) })
             {
-                Assert.True(expected is null ? differences.IsEmpty : differences.Any(each => each.Feature == expected), $"{feature}: {string.Join("; ", differences)}");
+                Assert.True(expected is null ? differences.IsEmpty : differences.Any(each => each.Feature == expected),
+                    $"{feature}: {string.Join("; ", differences)}");
             }
         }
     }
@@ -79,7 +81,8 @@ public sealed class DiffTests
     [InlineData("noun.artifact")]
     [InlineData("pottery")]
     public void A_lexfile_is_the_same_as_that_subject(string name) =>
-        AssertSame(Kiln.First<Synset>(synset => synset with { Lexfile = name }), Kiln.First<Synset>(synset => synset with { Metadata = Metadata.None.With(MetadataField.Subject, name) }));
+        AssertSame(Kiln.First<Synset>(synset => synset with { Lexfile = name }),
+            Kiln.First<Synset>(synset => synset with { Metadata = Metadata.None.With(MetadataField.Subject, name) }));
 
     [Fact]
     public void Numbers_and_indexes_count_only_for_the_order_that_they_express()
@@ -107,7 +110,8 @@ public sealed class DiffTests
         Assert.Equal(["ex: Lexicon@language changed: en -> sv"], Lines(Kiln, Kiln.First<Lexicon>(lexicon => lexicon with { Language = "sv" })));
 
         var preserved = Kiln.First<Definition>(definition => definition with { PreserveSpace = true });
-        Assert.Equal("Definition@text", Assert.Single(WordnetDiff.Compare(preserved, preserved.First<Definition>(each => each with { Text = each.Text + " " }))).Feature);
+        Assert.Equal("Definition@text",
+            Assert.Single(WordnetDiff.Compare(preserved, preserved.First<Definition>(each => each with { Text = each.Text + " " }))).Feature);
     }
 
     [Fact]
@@ -115,7 +119,8 @@ public sealed class DiffTests
     {
         var adjectives = Plain.Wordnet("a");
         AssertSame(adjectives, adjectives.Each<Lemma>(lemma => lemma with { PartOfSpeech = PartOfSpeech.Satellite }));
-        Assert.Equal(["ex-00000100-a: Synset@partOfSpeech changed: a -> s"], Lines(adjectives, adjectives.First<Synset>(synset => synset with { PartOfSpeech = PartOfSpeech.Satellite })));
+        Assert.Equal(["ex-00000100-a: Synset@partOfSpeech changed: a -> s"],
+            Lines(adjectives, adjectives.First<Synset>(synset => synset with { PartOfSpeech = PartOfSpeech.Satellite })));
     }
 
     [Fact]
@@ -133,7 +138,8 @@ public sealed class DiffTests
     public void The_order_of_definitions_and_examples_counts()
     {
         LexicalResource With(params string[] texts) => Kiln.First<Synset>(synset =>
-            synset with { Definitions = [.. texts.Select(text => new Definition { Text = text })], Examples = [.. texts.Select(text => new Example { Text = text })] });
+            synset with { Definitions = [.. texts.Select(text => new Definition { Text = text })],
+                Examples = [.. texts.Select(text => new Example { Text = text })] });
 
         Assert.Equal(
             [$"{First}: Definition@order changed: \"a\", \"b\" -> \"b\", \"a\"", $"{First}: Synset/Example@order changed: \"a\", \"b\" -> \"b\", \"a\""],
@@ -159,14 +165,16 @@ public sealed class DiffTests
         var edited = swapped.Each<Definition>(definition => definition with { Text = definition.Text.Replace("drying", "hop", StringComparison.Ordinal) })
             .Each<Relation>(relation => relation with { Target = Second });
         Assert.Equal(
-            [$"{First}: SynsetRelation removed: hypernym {Second} (kiln)", $"{First}: SynsetRelation added: hypernym {Second} (Kiln)", $"{Second}: Definition@text changed: a drying house -> a hop house"],
+            [$"{First}: SynsetRelation removed: hypernym {Second} (kiln)", $"{First}: SynsetRelation added: hypernym {Second} (Kiln)",
+                $"{Second}: Definition@text changed: a drying house -> a hop house"],
             Lines(old, edited, match));
     }
 
     [Fact]
     public void Synsets_with_different_ilis_are_different_concepts()
     {
-        var differences = WordnetDiff.Compare(Kiln.First<Synset>(synset => synset with { Ili = "i1" }), Kiln.First<Synset>(synset => synset with { Ili = "i2" }), MatchBy.Ili);
+        var differences = WordnetDiff.Compare(Kiln.First<Synset>(synset => synset with { Ili = "i1" }),
+            Kiln.First<Synset>(synset => synset with { Ili = "i2" }), MatchBy.Ili);
         Assert.Equal([DifferenceKind.Removed, DifferenceKind.Added], differences.Where(each => each.Feature == "Synset").Select(each => each.Kind));
     }
 
@@ -199,11 +207,13 @@ public sealed class DiffTests
         Assert.Equal(["SynsetRelation", "Sense@order"], WordnetDiff.Compare(Plain.Of(lexicon), Plain.Of(other), match).Select(each => each.Feature));
     }
 
-    private static LexicalResource Linked() => Kiln.First<Synset>(synset => synset with { Relations = [new Relation { Type = RelationType.Hypernym, Target = Second }] });
+    private static LexicalResource Linked() =>
+        Kiln.First<Synset>(synset => synset with { Relations = [new Relation { Type = RelationType.Hypernym, Target = Second }] });
 
     private static Sense WithKey(Sense sense, string key) => sense with { Metadata = Metadata.None.With(MetadataField.Identifier, key) };
 
-    private static string[] Lines(LexicalResource old, LexicalResource @new, MatchBy match = MatchBy.Id) => [.. WordnetDiff.Compare(old, @new, match).Select(each => each.ToString())];
+    private static string[] Lines(LexicalResource old, LexicalResource @new, MatchBy match = MatchBy.Id) =>
+        [.. WordnetDiff.Compare(old, @new, match).Select(each => each.ToString())];
 
     private static void AssertSame(LexicalResource old, LexicalResource @new, MatchBy match = MatchBy.Id)
     {

@@ -22,7 +22,8 @@ public sealed class MergeTests
         Assert.Equal((2, 2, 2), (lexicon.Elements("LexicalEntry").Count(), lexicon.Descendants("Sense").Count(), lexicon.Elements("Synset").Count()));
         Assert.DoesNotContain("External", scratch.Read("merged.xml"), StringComparison.Ordinal);
         var kiln = lexicon.Elements("LexicalEntry").First();
-        Assert.Equal(("kɪln", "the kiln cooled overnight"), (kiln.Element("Lemma")!.Element("Pronunciation")!.Value, kiln.Element("Sense")!.Element("Example")!.Value));
+        Assert.Equal(("kɪln", "the kiln cooled overnight"),
+            (kiln.Element("Lemma")!.Element("Pronunciation")!.Value, kiln.Element("Sense")!.Element("Example")!.Value));
         Assert.Equal(
             ["hyponym ex-more-2-n", "hypernym ex-1-n"],
             lexicon.Descendants("SynsetRelation").Select(relation => $"{relation.Attribute("relType")!.Value} {relation.Attribute("target")!.Value}"));
@@ -34,7 +35,8 @@ public sealed class MergeTests
         var whole = Wordnets.Shared("data/lmf/oewn.xml.gz");
         var lexicon = whole.Lexicons[0];
         var files = lexicon.Synsets.ToDictionary(synset => synset.Id, synset => synset.Lexfile);
-        var entries = lexicon.Entries.SelectMany(entry => entry.Senses.Select((sense, i) => sense with { Number = $"{i + 1}" }).GroupBy(sense => files[sense.SynsetId])
+        var entries = lexicon.Entries.SelectMany(entry => entry.Senses.Select((sense, i) => sense with { Number = $"{i + 1}" })
+            .GroupBy(sense => files[sense.SynsetId])
             .Select(senses => (File: senses.Key, Entry: entry with { Senses = [.. senses] }))).ToLookup(each => each.File, each => each.Entry);
         var parts = lexicon.Synsets.GroupBy(synset => synset.Lexfile)
             .Select(synsets => whole with { IsRelaxed = true, Lexicons = [lexicon with { Entries = [.. entries[synsets.Key]], Synsets = [.. synsets] }] }).ToArray();
@@ -62,7 +64,8 @@ public sealed class MergeTests
     [Fact]
     public void What_only_one_part_states_arrives_and_what_two_state_differently_is_named()
     {
-        foreach (var (feature, before, after) in Setting.All("n").Where(setting => setting.Feature.Split('@') is [_, var name] && MetadataField.Find(name) is not null))
+        foreach (var (feature, before, after) in Setting.All("n")
+            .Where(setting => setting.Feature.Split('@') is [_, var name] && MetadataField.Find(name) is not null))
         {
             var field = MetadataField.Find(feature.Split('@')[1])!;
             if (feature is "Count@dc:source" or "Sense/Example@dc:source" or "Synset/Example@dc:source" or "SenseRelation@dc:type" or "SynsetRelation@dc:type")
@@ -94,7 +97,8 @@ public sealed class MergeTests
 
         var refused = Command.Run(line).AssertExit(1);
         Assert.Equal("", refused.Output);
-        Assert.Contains($"b.xml:6:1: error MERGE001: Synset@ili of ex-1-n is \"i2\" here, but \"i1\" at {scratch["a.xml"]}:6:1.", refused.Error, StringComparison.Ordinal);
+        Assert.Contains($"b.xml:6:1: error MERGE001: Synset@ili of ex-1-n is \"i2\" here, but \"i1\" at {scratch["a.xml"]}:6:1.", refused.Error,
+            StringComparison.Ordinal);
         Assert.Contains("Definition of ex-1-n is \"a stove\" here, but \"an oven\"", refused.Error, StringComparison.Ordinal);
 
         var repaired = Command.Run([.. line, "--repair"]).AssertSuccess();
@@ -117,7 +121,8 @@ public sealed class MergeTests
 
         var synset = Assert.Single(merged.Lexicons).Synsets[0];
         Assert.Equal(["ex-oven-n", "ex-kiln-n", "ex-ugn-n"], synset.Members.ToArray());
-        Assert.Equal([(null, null), ("sv", "0.5")], synset.Definitions.Select(definition => (definition.Language, definition.Metadata[MetadataField.ConfidenceScore])));
+        Assert.Equal([(null, null), ("sv", "0.5")],
+            synset.Definitions.Select(definition => (definition.Language, definition.Metadata[MetadataField.ConfidenceScore])));
         Assert.Equal(["MERGE004", "MERGE005"], diagnostics.Select(diagnostic => diagnostic.Code));
     }
 
@@ -125,14 +130,16 @@ public sealed class MergeTests
     public void An_extension_of_an_extension_is_applied_whatever_the_order_of_the_inputs()
     {
         var second = Extension("most", "more") with { Synsets = [new Synset { Id = "more-1", IsExternal = true, Examples = [new Example { Text = "late" }] }] };
-        var lexicon = Assert.Single(Merge(Kiln, Plain.Of(second), Plain.Of(Extension("more", "ex") with { Synsets = [new Synset { Id = "more-1" }] })).Merged.Lexicons);
+        var lexicon = Assert.Single(Merge(Kiln, Plain.Of(second),
+            Plain.Of(Extension("more", "ex") with { Synsets = [new Synset { Id = "more-1" }] })).Merged.Lexicons);
         Assert.Equal(("more-1", false, "late"), (lexicon.Synsets[^1].Id, lexicon.Synsets[^1].IsExternal, Assert.Single(lexicon.Synsets[^1].Examples).Text));
     }
 
     [Fact]
     public void An_extension_that_does_not_fit_is_an_error()
     {
-        string[] Errors(params Lexicon[] extensions) => [.. Merge(Kiln, Plain.Of(extensions)).Diagnostics.Where(d => d.Severity == Severity.Error).Select(d => $"{d.Code} {d.Id}")];
+        string[] Errors(params Lexicon[] extensions) =>
+            [.. Merge(Kiln, Plain.Of(extensions)).Diagnostics.Where(d => d.Severity == Severity.Error).Select(d => $"{d.Code} {d.Id}")];
 
         Assert.Equal(["MERGE002 ex-missing"], Errors(Extension("more", "ex") with { Synsets = [new Synset { Id = "ex-missing", IsExternal = true }] }));
         Assert.Equal(["MERGE003 more"], Errors(Extension("more", "other")));

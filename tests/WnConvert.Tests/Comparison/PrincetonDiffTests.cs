@@ -11,7 +11,8 @@ public sealed class PrincetonDiffTests
         Assert.Equal((117_791 - 117_659, 156_762 - 156_584, 207_272 - 206_978), (Gain("Synset"), Gain("LexicalEntry"), Gain("Sense")));
         Assert.InRange(differences.Length, 4_000, 6_000);
         Assert.Equal(
-            ["wn-00131347-n: SynsetRelation removed: hypernym wn-00474568-n (ball)", "wn-00131347-n: SynsetRelation added: hypernym wn-00472688-n (baseball, baseball game, ball)"],
+            ["wn-00131347-n: SynsetRelation removed: hypernym wn-00474568-n (ball)",
+                "wn-00131347-n: SynsetRelation added: hypernym wn-00472688-n (baseball, baseball game, ball)"],
             differences.Where(each => each.Label == "daisy cutter" && each.OldId == "wn-00131347-n").Select(each => each.ToString()));
         Assert.DoesNotContain(differences, each => each.OldId == "wn-00001740-n");
     }
@@ -25,7 +26,8 @@ public sealed class PrincetonDiffTests
     {
         using var scratch = new Scratch();
         var princeton = Wordnets.Shared("data/wndb/pwn30");
-        var written = Converter.Write(princeton, scratch["wn.xml"], new() { FormatOptions = new Dictionary<string, string> { ["lmf-version"] = version } }).AssertSuccess();
+        var written = Converter.Write(princeton, scratch["wn.xml"], new() { FormatOptions = new Dictionary<string, string> { ["lmf-version"] = version } })
+            .AssertSuccess();
 
         var differences = WordnetDiff.Compare(princeton, Converter.Read(scratch["wn.xml"]).AssertSuccess().Resource);
 

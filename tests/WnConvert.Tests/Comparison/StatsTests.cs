@@ -50,7 +50,8 @@ public sealed class StatsTests
             { "lexicons": [{ "id": "ex",
               "metadata": { "label": "Example", "language": "en", "email": "wordnet@example.org", "license": "https://example.org/licence", "version": "1" },
               "entries": 1, "senses": 3, "synsets": 3, "synsetsWithIli": 2, "proposedIlis": 1, "definitions": 1, "examples": 1, "forms": 1, "pronunciations": 0,
-              "partsOfSpeech": { "a": { "entries": 1, "senses": 2, "synsets": 2, "synsetsWithIli": 2 }, "s": { "entries": 0, "senses": 1, "synsets": 1, "synsetsWithIli": 0 } },
+              "partsOfSpeech": { "a": { "entries": 1, "senses": 2, "synsets": 2, "synsetsWithIli": 2 },
+              "s": { "entries": 0, "senses": 1, "synsets": 1, "synsetsWithIli": 0 } },
               "relations": { "similar": { "fromSynsets": 2, "fromSenses": 0 }, "also": { "fromSynsets": 0, "fromSenses": 1 } } }] }
             """)!.ToJsonString(),
         JsonNode.Parse(Command.Pipe(Input, "stats", "-", "--format", "json").AssertSuccess().Output)!.ToJsonString());
