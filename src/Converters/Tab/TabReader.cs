@@ -22,7 +22,7 @@ internal sealed class TabReader(FormatContext context)
         while (rows.MoveNext())
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            ReadRow(rows.Cells, rows.Position);
+            ReadRow(rows);
         }
 
         EndSection();
@@ -36,11 +36,12 @@ internal sealed class TabReader(FormatContext context)
         return new() { Position = new(file.Path), Lexicons = [.. _lexicons.Select(lexicon => lexicon.Build())] };
     }
 
-    private void ReadRow(List<string> cells, SourcePosition position)
+    private void ReadRow(TabRows rows)
     {
+        var (cells, position) = (rows.Cells, rows.Position);
         if (cells[0].StartsWith('#'))
         {
-            ReadComment(cells, position);
+            ReadComment(rows);
         }
         else if (SynsetOffset.Parse(cells[0]) is { } offset)
         {
@@ -58,11 +59,14 @@ internal sealed class TabReader(FormatContext context)
         }
     }
 
-    private void ReadComment(List<string> cells, SourcePosition position)
+    private void ReadComment(TabRows rows)
     {
+        var (cells, position) = (rows.Cells, rows.Position);
         List<string> fields = cells is ["#", _, _, _, _] ? cells[1..] : [cells[0].TrimStart('#').Trim(), .. cells.Skip(1)];
+
+        // Further down, a remark such as "# check<TAB>see" has the shape of a short header, but not the data below to match.
         bool isHeader = fields.Count >= 2 && SynsetOffset.Parse(fields[0]) is null && LanguageCodes.IsCode(fields[1])
-            && (_header is null || _main is not null || fields.Count >= 4);
+            && ((_header is null && _main is null) || fields.Count >= 4 || rows.NextDataMentions(fields[1] + ":"));
         if (!isHeader)
         {
             _comments.Add(string.Join('\t', cells));

@@ -9,6 +9,7 @@ namespace WnConvert.Converters.Tab;
 internal sealed class TabRows
 {
     private const string Separators = "\t,;|";
+    private const int Lookahead = 100;
 
     private readonly List<string> _lines = [];
     private readonly string _path;
@@ -45,6 +46,9 @@ internal sealed class TabRows
 
     /// <summary>Whether the text would be taken for a quoted cell wherever it stood, and so must itself be quoted.</summary>
     public static bool LooksQuoted(string text) => text is ['"', _, .., '"'] && ClosingQuote(text, 1) == text.Length - 1 && text.AsSpan(1..^1).Contains('"');
+
+    public bool NextDataMentions(string text) =>
+        _lines.Skip(_next).Take(Lookahead).FirstOrDefault(line => SeparatorOf(line) is not null)?.Contains(text, StringComparison.Ordinal) == true;
 
     public bool MoveNext()
     {

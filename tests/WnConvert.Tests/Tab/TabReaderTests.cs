@@ -36,6 +36,7 @@ public sealed class TabReaderTests : IDisposable
         { "a line break in a cell", Clean.Replace("petit, creux", "\"petit,\ncreux\"", StringComparison.Ordinal) },
         { "ranks as decimals", Clean.Replace("\t0\t", "\t0.0\t", StringComparison.Ordinal) },
         { "no ranks and no language in the kinds", Clean.Replace("\t0\t", "\t", StringComparison.Ordinal).Replace("fra:", "", StringComparison.Ordinal) },
+        { "a remark among the data", Clean.Replace("00000200-a", "# check\tsee\n#00000300-n\tfra:lemma\tnon\n00000200-a", StringComparison.Ordinal) },
         { "no leading zeros", Clean.Replace("00000", "", StringComparison.Ordinal) },
         { "an empty first column", "\t" + Clean.Replace("\n", "\n\t", StringComparison.Ordinal) },
     };
@@ -110,9 +111,9 @@ public sealed class TabReaderTests : IDisposable
     [Fact]
     public void Each_language_and_each_file_is_a_lexicon_with_its_own_ids()
     {
-        string first = _scratch.Write("a.tab", Clean + "00000100-n\tita:lemma\tsecchio\n# Prueba\tspa\t\tMIT\n00000100-n\tspa:lemma\tcubo\n");
+        string first = _scratch.Write("a.tab", Clean + "00000100-n\tita:lemma\tsecchio\n# Prueba\tspa\n00000100-n\tspa:lemma\tcubo\n");
         var lexicons = Converter.Read([first, _scratch.Write("b.tab", "# Test\tdeu\n00000100-n\tdeu:lemma\tEimer\n")]).AssertSuccess().Resource.Lexicons;
-        Assert.Equal(["wn-00000100-n fr CC0", "wn2-00000100-n it CC0", "wn3-00000100-n es MIT", "wn4-00000100-n de "], lexicons.Select(l => $"{l.Synsets[0].Id} {l.Language} {l.License}"));
+        Assert.Equal(["wn-00000100-n fr CC0", "wn2-00000100-n it CC0", "wn3-00000100-n es ", "wn4-00000100-n de "], lexicons.Select(l => $"{l.Synsets[0].Id} {l.Language} {l.License}"));
     }
 
     [Theory]
