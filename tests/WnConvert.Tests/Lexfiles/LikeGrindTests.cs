@@ -45,7 +45,7 @@ public sealed class LikeGrindTests
 
         Assert.All(Grind.Files, name => Assert.True(File.ReadAllBytes(Path.Combine(published, name)).AsSpan().SequenceEqual(File.ReadAllBytes(scratch[$"dict/{name}"])), name));
         Assert.Collection(
-            outcome.Error.Split('\n').Where(line => line.Contains(" LEX", StringComparison.Ordinal)),
+            outcome.Error.Split('\n').Where(line => line.Contains("warning LEX", StringComparison.Ordinal)),
             line => Assert.Matches("verb.emotion:231:\\d+: warning LEX014: \"please,\\* frames:\"", line),
             line => Assert.Matches("verb.stative:692:\\d+: warning LEX014: \"frames:\" is written twice", line));
     }
@@ -75,10 +75,19 @@ public sealed class LikeGrindTests
         string theirs = Sources.Write(scratch, sources, "theirs");
         var ground = Grind.Compile(theirs);
         Assert.True(ground.ExitCode == 0, $"{label}: {ground.Error}\n{sources}");
-        Command.Run(Sources.Write(scratch, sources), "--to", "wndb", "--header", scratch.Write("header", Grind.HeaderOf(theirs)), "-o", scratch["ours"]).AssertSuccess();
+        string ours = Sources.Write(scratch, sources);
+        var options = new ConversionOptions { FormatOptions = new Dictionary<string, string> { ["header"] = scratch.Write("header", Grind.HeaderOf(theirs)) } };
+        var direct = Converter.Convert(ours, scratch["direct"], options with { To = "wndb" }).AssertSuccess();
+        var model = Converter.Read(ours, options).AssertSuccess().Resource;
+        var modelled = Converter.Write(model, scratch["modelled"], options with { To = "wndb" }).AssertSuccess();
+
+        // A conversion takes a route that skips the model, and must not be told from one that does not.
+        Assert.Empty(WordnetDiff.Compare(model, direct.Resource, MatchBy.Id));
+        Assert.Equal(modelled.Summary.Split(':', ';')[1], direct.Summary.Split(':', ';')[1]);
+        Assert.All(Directory.GetFiles(scratch["modelled"]), path => Assert.Equal(File.ReadAllText(path), scratch.Read($"direct/{Path.GetFileName(path)}")));
         foreach (string name in Grind.Files)
         {
-            string[] expected = scratch.Read($"theirs/{name}").Split('\n'), actual = scratch.Read($"ours/{name}").Split('\n');
+            string[] expected = scratch.Read($"theirs/{name}").Split('\n'), actual = scratch.Read($"direct/{name}").Split('\n');
             var (left, right) = expected.Zip(actual).Where(pair => pair.First != pair.Second).OrderBy(pair => pair.First.Length == pair.Second.Length).FirstOrDefault();
             Assert.True(expected.SequenceEqual(actual), $"{label}, {name}:\ngrind: {left}$\nours:  {right}$\n{sources}");
         }

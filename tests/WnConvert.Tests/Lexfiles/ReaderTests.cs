@@ -126,6 +126,19 @@ public sealed class ReaderTests
         Assert.Empty(WordnetDiff.Compare(Converter.Read(Project.File("samples/lexfiles")).Resource, saved.Resource, MatchBy.Id));
     }
 
+    [Theory]
+    [InlineData("{ bar, (either | or) }", "data.noun", "| either \u00A6 or  ")]
+    [InlineData("{ bar<note>pub</note>, (inn) }", "index.noun", "\nbar n 1 ")]
+    public void What_a_database_cannot_hold_of_a_source_is_still_reported(string source, string file, string expected)
+    {
+        using var scratch = new Scratch();
+
+        var result = Converter.Convert(Sources.Write(scratch, $"== noun.act\n{source}"), scratch["dict"], new() { To = "wndb" }).AssertSuccess();
+
+        Assert.Contains(expected, scratch.Read($"dict/{file}"), StringComparison.Ordinal);
+        Assert.Contains(result.Diagnostics, finding => Codes.IsLoss(finding.Code));
+    }
+
     [Fact]
     public void Lopsided_sources_compile()
     {

@@ -20,6 +20,11 @@ internal sealed class PairPlanner(bool isExtended)
     /// <summary>The statements for the pointers between two synsets, in both directions. Neither synset may have any yet.</summary>
     public List<Statement> Plan(List<Wish> wishes)
     {
+        if (LoneRelation(wishes) is { } lone && Names(lone).FirstOrDefault() is { Pointer: not null } usual)
+        {
+            return [usual];
+        }
+
         HashSet<Wish> wanted = [.. wishes];
         var relations = wishes.FindAll(wish => wish.Reflection is not { } back || !wanted.Contains(back) || IsUsualSide(wish));
         List<Statement> best = [.. relations.SelectMany(wish => Ways(wish, wanted).FirstOrDefault() ?? [])];
@@ -48,6 +53,14 @@ internal sealed class PairPlanner(bool isExtended)
 
     /// <summary>The order of a synset's stated pointers in the database.</summary>
     public static StatedPointer[] InDatabaseOrder(IEnumerable<StatedPointer> pointers) => [.. pointers.OrderBy(pointer => pointer.From == 0 ? int.MinValue : -pointer.From)];
+
+    /// <summary>Most pairs have one relation, which nothing can disturb. This is its usual side.</summary>
+    private static Wish? LoneRelation(List<Wish> wishes) => wishes switch
+    {
+        [{ Rule.Inverse: null } only] => only,
+        [var one, var other] when one.Reflection == other && one.Source != one.Target => IsUsualSide(one) ? one : other,
+        _ => null,
+    };
 
     // Adjectives state their own pointers: one that leads to a satellite could be taken for the way back to its head.
     private static bool IsUsualSide(Wish wish) => wish.Rule.Inverse != wish.Rule
