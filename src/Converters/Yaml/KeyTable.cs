@@ -101,9 +101,14 @@ internal sealed class KeyTable
         string? identifier = sense.Metadata[MetadataField.Identifier];
         string? key = identifier is not null && ProjectIds.Of(lexiconId, identifier) == sense.Id ? identifier : StatedSenseKeys.Of(sense, word.Lemma, lexiconId);
         bool added = key is not null && TryAdd(sense, sense.Id, key, ProjectIds.Of(_lexiconId, key), "sense");
-        if (identifier is not null && (!added || identifier != key))
+        if (key is not null && !added)
         {
-            _context.Lose("dc:identifier of senses that is not a sense key of their own left out", sense, sense.Id);
+            _context.Lose("sense keys that an earlier sense has too replaced with new ones", sense, sense.Id);
+        }
+
+        if (identifier is not null && identifier != key)
+        {
+            _context.Lose("dc:identifier of senses that is no sense key left out", sense, sense.Id);
         }
 
         return added;

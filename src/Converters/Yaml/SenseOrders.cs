@@ -45,7 +45,7 @@ internal static class SenseOrders
             var ranked = senses.OrderBy(sense => int.TryParse(sense.Number, CultureInfo.InvariantCulture, out int rank) ? rank : int.MaxValue).ToList();
             if ((word.Count() > 1 || !ranked.SequenceEqual(senses, ReferenceEqualityComparer.Instance)) && !word.Key.Lemma.Any(char.IsControl))
             {
-                rows.Add(new Row(word.Key, [.. ranked.Select(sense => OffsetOf(keys.Of(sense.SynsetId)))]));
+                rows.Add(new Row(word.Key, [.. ranked.Select(sense => OffsetOf(keys.Of(sense.SynsetId))).Distinct()]));
             }
         }
 
@@ -66,17 +66,17 @@ internal static class SenseOrders
         foreach (var (row, position) in rows)
         {
             var word = places.Remove(row.Word, out var found) ? found : [];
-            var senses = word.SelectMany(i => entries[i].Senses).ToList();
-            var listed = row.Offsets.Distinct().Index().ToDictionary(offset => offset.Item, offset => offset.Index);
-            var ranks = senses.Index().OrderBy(sense => listed.GetValueOrDefault(Offset(sense.Item), int.MaxValue)).Index()
-                .ToDictionary(ranked => ranked.Item.Index, ranked => (ranked.Index + 1).ToString(CultureInfo.InvariantCulture));
-            int next = 0;
+            var offsets = word.SelectMany(i => entries[i].Senses).Select(Offset).ToList();
+
+            // The rank is the synset's, so "Moon" and "moon" share one where they share a synset. Synsets that the row lacks come last.
+            var ranks = row.Offsets.Intersect(offsets).Union(offsets).Index()
+                .ToDictionary(ranked => ranked.Item, ranked => (ranked.Index + 1).ToString(CultureInfo.InvariantCulture));
             foreach (int i in word)
             {
-                entries[i] = entries[i] with { Index = row.Word.Lemma, Senses = [.. entries[i].Senses.Select(sense => sense with { Number = ranks[next++] })] };
+                entries[i] = entries[i] with { Index = row.Word.Lemma, Senses = [.. entries[i].Senses.Select(sense => sense with { Number = ranks[Offset(sense)] })] };
             }
 
-            if (listed.Keys.Except(senses.Select(Offset)).Count() is var stale and > 0)
+            if (row.Offsets.Except(offsets).Count() is var stale and > 0)
             {
                 context.Log.Tally(Codes.ReadLoss, "synsets of sense-orders.csv in which the word has no sense left out", position, row.Word.Lemma, stale);
             }
