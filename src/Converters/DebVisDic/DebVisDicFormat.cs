@@ -29,9 +29,11 @@ internal sealed class DebVisDicFormat : SingleFileFormat
         context.Options.Repair ? Repairer.Repair(resource, Demands.Targets | Demands.Kinds, context.Log) : resource;
 
     protected override bool Recognizes(string head) =>
-        head.AsSpan().TrimStart().StartsWith('<') && ((string[])["<SYNSET>", "<SYNSET ", "<SYNSET\r", "<SYNSET\n", "<WN>"]).Any(tag => head.Contains(tag, StringComparison.Ordinal));
+        head.AsSpan().TrimStart().StartsWith('<')
+        && ((string[])["<SYNSET>", "<SYNSET ", "<SYNSET\r", "<SYNSET\n", "<WN>"]).Any(tag => head.Contains(tag, StringComparison.Ordinal));
 
     protected override LexicalResource Read(InputFile file, FormatContext context) => VisReader.Read(file, context);
 
-    protected override void Write(LexicalResource resource, Stream stream, FormatContext context) => new VisWriter(resource, context.IsSet(VisDic), context).Write(stream);
+    protected override void Write(LexicalResource resource, Stream stream, FormatContext context) =>
+        new VisWriter(resource, context.IsSet(VisDic), context).Write(stream);
 }

@@ -172,7 +172,8 @@ internal sealed class SynsetParser(FormatContext context)
         string name = link.Take("type")?.Trim() ?? "";
         if ((string.IsNullOrWhiteSpace(link.Text) ? link.Take("link") ?? link.Take("target") ?? link.Take("id") : link.Text) is not { } target)
         {
-            context.Fault(Codes.VisMissingPart, link.Position, $"this {link.Name} has no target. {Codes.VisMissingPart.Remedy}", "links with no target dropped", _id, link.Name);
+            string message = $"this {link.Name} has no target. {Codes.VisMissingPart.Remedy}";
+            context.Fault(Codes.VisMissingPart, link.Position, message, "links with no target dropped", _id, link.Name);
             return;
         }
 

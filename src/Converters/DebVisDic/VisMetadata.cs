@@ -43,14 +43,17 @@ internal sealed record VisMetadata(string Name, MetadataField Field, string Sepa
     /// <summary>The texts and SUMO marks that would be read as this value of the field, or null if there are none.</summary>
     public List<(string Text, string? Mark)>? Split(string value)
     {
-        string[] parts = Prefix.Length == 0 ? value.Split(Separator) : (Separator + value).Split(Separator + Prefix);
         if (Prefix.Length == 0)
         {
-            return string.IsNullOrWhiteSpace(value) ? null : Array.Exists(parts, string.IsNullOrWhiteSpace) ? [(value, null)] : [.. parts.Select(part => (part, (string?)null))];
+            string[] texts = value.Split(Separator);
+            return string.IsNullOrWhiteSpace(value) ? null : [.. (Array.Exists(texts, string.IsNullOrWhiteSpace) ? [value] : texts).Select(SplitMark)];
         }
 
-        List<(string Text, string? Mark)> items =
-            [.. parts.Skip(1).Select(part => IsSumo && part is [_, .., var mark] && SumoMarks.Contains(mark, StringComparison.Ordinal) ? (part[..^1], mark.ToString()) : (part, (string?)null))];
+        string[] parts = (Separator + value).Split(Separator + Prefix);
+        var items = parts.Skip(1).Select(SplitMark).ToList();
         return parts[0].Length == 0 && items.TrueForAll(item => item.Text.Length > 0 && item.Text == item.Text.Trim()) ? items : null;
     }
+
+    private (string Text, string? Mark) SplitMark(string part) =>
+        IsSumo && part is [_, .., var mark] && SumoMarks.Contains(mark, StringComparison.Ordinal) ? (part[..^1], mark.ToString()) : (part, null);
 }

@@ -21,7 +21,8 @@ internal sealed class VisNode(string name, string text = "")
 
     public List<VisNode> Children { get; } = [];
 
-    public bool IsEmpty => string.IsNullOrWhiteSpace(Text) && Children.TrueForAll(child => child.IsEmpty) && Attributes.TrueForAll(attribute => attribute.Value.Length == 0);
+    public bool IsEmpty =>
+        string.IsNullOrWhiteSpace(Text) && Children.TrueForAll(child => child.IsEmpty) && Attributes.TrueForAll(attribute => attribute.Value.Length == 0);
 
     /// <summary>Reads the element at which the reader stands.</summary>
     /// <param name="reader">The reader.</param>

@@ -42,7 +42,8 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
 
                 foreach (var (place, sense) in entry.Senses.Index())
                 {
-                    _numbers[sense.Id] = sense.Number?.Trim() ?? (VisHints.Find(sense, VisHints.Unnumbered) is null ? (place + 1).ToString(CultureInfo.InvariantCulture) : null);
+                    _numbers[sense.Id] = sense.Number?.Trim()
+                        ?? (VisHints.Find(sense, VisHints.Unnumbered) is null ? (place + 1).ToString(CultureInfo.InvariantCulture) : null);
                 }
             }
         }
@@ -161,7 +162,8 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
     {
         var sense = word.Sense;
         string? number = _numbers[sense.Id], note = sense.Metadata[MetadataField.Note];
-        LoseUnless(number is not "" && sense.Number == sense.Number?.Trim() && note?.Trim() is not "", "blank space in the numbers and notes of senses left out", sense, sense.Id);
+        LoseUnless(number is not "" && sense.Number == sense.Number?.Trim() && note?.Trim() is not "",
+            "blank space in the numbers and notes of senses left out", sense, sense.Id);
         var literal = With(With(new("LITERAL", word.Lemma.Trim()), "sense", number), "lnote", note);
         literal.Children.AddRange(VisHints.ChildrenOf(sense, sense.Id, context));
         return isVisDic ? [literal] : word.Lemma.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => new VisNode("WORD", part)).Prepend(literal);
@@ -169,7 +171,9 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
 
     private VisNode LinkNode(Relation relation, Synset source)
     {
-        string name = VisHints.Find(relation, VisHints.Spelling) is { } spelling && VisNames.Means(spelling, relation) ? spelling : VisNames.Of(relation, source.PartOfSpeech);
+        string name = VisHints.Find(relation, VisHints.Spelling) is { } spelling && VisNames.Means(spelling, relation)
+            ? spelling
+            : VisNames.Of(relation, source.PartOfSpeech);
         bool keepsSubtype = relation.Metadata[MetadataField.Type] is null || VisNames.Means(name, relation);
         LoseUnless(keepsSubtype, "dc:type of relations that a link's type cannot carry left out", relation, source.Id);
         if (!_idsWhenRead.ContainsKey(relation.Target))

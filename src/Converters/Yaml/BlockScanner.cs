@@ -12,7 +12,8 @@ internal ref struct BlockScanner
     private const int DeepestColumn = 64, LongestKey = 256, AtEnd = -1, AtBlankLine = int.MaxValue;
 
     private static readonly SearchValues<byte> Indicators = SearchValues.Create(" -?:#,[]{}&*!|>'\"%@`"u8);
-    private static readonly SearchValues<byte> Controls = SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Select(code => (byte)code).Except("\r\n"u8.ToArray())]);
+    private static readonly SearchValues<byte> Controls =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Select(code => (byte)code).Except("\r\n"u8.ToArray())]);
 
     private readonly Utf8Buffer _text = new();
     private Utf8Lines _lines;
@@ -69,7 +70,8 @@ internal ref struct BlockScanner
     private static bool StartsPlain(ReadOnlySpan<byte> text) =>
         text is [var first, ..] && (!Indicators.Contains(first) || text is [(byte)'-', not ((byte)' ' or (byte)'-'), ..]) && !text.StartsWith("..."u8);
 
-    private static bool StaysPlain(ReadOnlySpan<byte> text) => text is [not (byte)'#', ..] and [.., not ((byte)' ' or (byte)':')] && text.IndexOf(": "u8) < 0 && text.IndexOf(" #"u8) < 0;
+    private static bool StaysPlain(ReadOnlySpan<byte> text) =>
+        text is [not (byte)'#', ..] and [.., not ((byte)' ' or (byte)':')] && text.IndexOf(": "u8) < 0 && text.IndexOf(" #"u8) < 0;
 
     /// <summary>Where the quotation ends in text that is inside one, or -1.</summary>
     private static int ClosingQuote(ReadOnlySpan<byte> text)

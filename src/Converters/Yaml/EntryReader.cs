@@ -113,7 +113,8 @@ internal sealed class EntryReader(string path, FormatContext context, Concurrent
             }
         }
 
-        if ((node.Pairs is null && !node.IsBlank) || Require(senseKey, node, "a sense", "id") is not { } stated || Require(synset, node, "a sense", "synset") is not { } synsetKey)
+        if ((node.Pairs is null && !node.IsBlank)
+            || Require(senseKey, node, "a sense", "id") is not { } stated || Require(synset, node, "a sense", "synset") is not { } synsetKey)
         {
             return null;
         }

@@ -25,7 +25,8 @@ internal sealed class FrameTable
         List<SyntacticBehaviour> nameless = [];
         foreach (var lexicon in index.Resource.Lexicons)
         {
-            foreach (var (frame, inEntry) in lexicon.Frames.Select(frame => (frame, false)).Concat(lexicon.Entries.SelectMany(entry => entry.Frames, (_, frame) => (frame, true))))
+            var ofEntries = lexicon.Entries.SelectMany(entry => entry.Frames, (_, frame) => (frame, true));
+            foreach (var (frame, inEntry) in lexicon.Frames.Select(frame => (frame, false)).Concat(ofEntries))
             {
                 if (frame.Id is not null && keys.TryReserve(frame.Id))
                 {

@@ -79,7 +79,8 @@ internal sealed class KeyTable
         static string Code(LexicalEntry entry) => entry.Lemma?.PartOfSpeech.Code ?? "";
 
         bool TryAddStated(LexicalEntry entry) =>
-            IdWith(entry, Code(entry)) is var plain && entry.Id.StartsWith(plain, StringComparison.Ordinal) && entry.Id[plain.Length..] is var suffix and ("" or ['-', _, ..])
+            IdWith(entry, Code(entry)) is var plain && entry.Id.StartsWith(plain, StringComparison.Ordinal)
+            && entry.Id[plain.Length..] is var suffix and ("" or ['-', _, ..])
             && TryAdd(entry, entry.Id, Code(entry) + suffix, entry.Id, "entry");
 
         foreach (var homographs in entries.Where(entry => !TryAddStated(entry)).ToList().GroupBy(entry => IdWith(entry, Code(entry))))

@@ -47,7 +47,8 @@ internal sealed class NodeParser : IDisposable
             }
             else if (next is NodeEvent or AnchorAlias && !Build(next, 0).IsBlank)
             {
-                throw new WordnetException(Codes.YamlShape, PositionOf(next), "the file is not a mapping. Start each word, synset or frame at the margin, with a colon after it.");
+                throw new WordnetException(Codes.YamlShape, PositionOf(next),
+                    "the file is not a mapping. Start each word, synset or frame at the margin, with a colon after it.");
             }
         }
     }

@@ -138,7 +138,8 @@ internal class RecordReader(string path, FormatContext context, ConcurrentDictio
     }
 
     protected void ReportRepeat(YamlNode key) => context.Fault(
-        Codes.YamlRepeatedKey, At(key), $"the key {Wording.Quote(key.Text ?? "")} is here for the second time. {Codes.YamlRepeatedKey.Remedy}", "repeated YAML keys joined", Owner, key.Text);
+        Codes.YamlRepeatedKey, At(key), $"the key {Wording.Quote(key.Text ?? "")} is here for the second time. {Codes.YamlRepeatedKey.Remedy}",
+        "repeated YAML keys joined", Owner, key.Text);
 
     protected void ReportUnknown(YamlNode key, string what, IEnumerable<string> known)
     {

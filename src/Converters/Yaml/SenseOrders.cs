@@ -51,7 +51,8 @@ internal static class SenseOrders
 
         if (rows.Count > 0)
         {
-            var ordered = rows.Count == hinted ? rows : [.. rows.OrderBy(row => row.Word.Lemma, StringComparer.Ordinal).ThenBy(row => row.Word.PartOfSpeech, StringComparer.Ordinal)];
+            var ordered = rows.Count == hinted ? rows
+                : [.. rows.OrderBy(row => row.Word.Lemma, StringComparer.Ordinal).ThenBy(row => row.Word.PartOfSpeech, StringComparer.Ordinal)];
             using var stream = output.Create(SourceFiles.SenseOrders);
             context.Cancellation.ThrowIfCancellationRequested();
             stream.Write(Encoding.UTF8.GetBytes(string.Concat(ordered.Select(row => $"{row}\n"))));
@@ -109,7 +110,9 @@ internal static class SenseOrders
         }
 
         public override string ToString() =>
-            $"{(Word.Lemma.AsSpan().ContainsAny(',', '"') ? $"\"{Word.Lemma.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : Word.Lemma)},{Word.PartOfSpeech},{string.Join(' ', Offsets)}";
+            $"{Quote(Word.Lemma)},{Word.PartOfSpeech},{string.Join(' ', Offsets)}";
+
+        private static string Quote(string field) => field.AsSpan().ContainsAny(',', '"') ? $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : field;
 
         private static string Unquote(string field) => field.Trim() is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal) : field.Trim();
     }

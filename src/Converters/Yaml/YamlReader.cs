@@ -18,7 +18,8 @@ internal sealed class YamlReader
         var files = SourceFiles.Find(input, context);
         if (!files.Exists(file => file.Kind is SourceKind.Entries or SourceKind.Synsets))
         {
-            throw new WordnetException(Codes.NoWordnet, new(input.Name), "no file in it holds entries or synsets in YAML. Name the folder that has entries-a.yaml and the like.");
+            throw new WordnetException(Codes.NoWordnet, new(input.Name),
+                "no file in it holds entries or synsets in YAML. Name the folder that has entries-a.yaml and the like.");
         }
 
         var lexicon = new YamlReader(context).ReadLexicon(files) with { Position = new(input.Name) };

@@ -94,7 +94,8 @@ internal sealed class YamlWriter
         return stem;
     }
 
-    private YamlNode WordNode(IEnumerable<LexicalEntry> entries) => entries.Aggregate(YamlNode.Mapping(), (word, entry) => word.With(_keys.Of(entry.Id), EntryNode(entry)));
+    private YamlNode WordNode(IEnumerable<LexicalEntry> entries) =>
+        entries.Aggregate(YamlNode.Mapping(), (word, entry) => word.With(_keys.Of(entry.Id), EntryNode(entry)));
 
     private YamlNode EntryNode(LexicalEntry entry)
     {
@@ -115,7 +116,7 @@ internal sealed class YamlWriter
         YamlHints.ReportUnreadable(sense, sense.Id, _context);
         if (sense.Number is not null)
         {
-            _context.Lose("sense numbers kept only as an order", sense, sense.Id, ExtrasRemedy);
+            _context.Lose("sense numbers kept only as an order of synsets", sense, sense.Id, ExtrasRemedy);
         }
 
         foreach (var example in sense.Examples)
@@ -199,7 +200,9 @@ internal sealed class YamlWriter
             _context.Lose("dc:relation of synsets that is no Wikidata link left out", synset, synset.Id);
         }
 
-        return items is [var only] && !YamlHints.ValuesOf(synset, YamlHints.WikidataList).Any() ? node.With("wikidata", only) : node.WithAny("wikidata", YamlNode.ListOf(items));
+        return items is [var only] && !YamlHints.ValuesOf(synset, YamlHints.WikidataList).Any()
+            ? node.With("wikidata", only)
+            : node.WithAny("wikidata", YamlNode.ListOf(items));
     }
 
     private YamlNode WithRelations(YamlNode node, string ownerId, ImmutableArray<Relation> relations, RelationPairs pairs, Func<Relation, string> keyOf)

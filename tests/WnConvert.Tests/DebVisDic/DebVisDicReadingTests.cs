@@ -16,7 +16,8 @@ public sealed class DebVisDicReadingTests : IDisposable
         var index = new WordnetIndex(Converter.Read(Project.File("samples/visdic.xml")).AssertSuccess().Resource);
 
         var dog = index.FindSynset("wn-ENG30-02084071-n")!;
-        Assert.Equal([("pes", "1", null), ("hafan", "1", "hovorově")], index.MembersOf(dog).Select(word => (word.Lemma, word.Sense.Number, word.Sense.Metadata[MetadataField.Note])));
+        Assert.Equal([("pes", "1", null), ("hafan", "1", "hovorově")],
+            index.MembersOf(dog).Select(word => (word.Lemma, word.Sense.Number, word.Sense.Metadata[MetadataField.Note])));
         Assert.Equal(("domácí zvíře, které štěká a hlídá dům", "pes vyhrabal tulipány"), (dog.Definitions.Single().Text, dog.Examples.Single().Text));
         Assert.Equal(["dc:relation SUMO Canine+", "dc:subject zoology", "dc:type BCS 3"], dog.Metadata.Select(field => $"{field.Key} {field.Value}"));
         Assert.Equal((7, 3), (dog.Relations.Single().Position.Line, dog.Relations.Single().Position.Column));

@@ -43,7 +43,8 @@ public sealed class BlockScannerTests
     [Fact]
     public void Whatever_it_reads_of_damaged_text_is_what_the_full_parser_reads()
     {
-        string[] pieces = ["", "", " ", "  ", "\n", "\n  ", "\r\n", "\r", "\t", "- ", "-", ":", ": ", "'", "''", "\"", "#", " #", "[]", "{", "&a ", "*a", "!", "|", "? ", "---", "...", "é"];
+        string[] pieces =
+            ["", "", " ", "  ", "\n", "\n  ", "\r\n", "\r", "\t", "- ", "-", ":", ": ", "'", "''", "\"", "#", " #", "[]", "{", "&a ", "*a", "!", "|", "? ", "---", "...", "é"];
         var edit = Gen.Select(Gen.Int[0, Layout.Length], Gen.Int[0, 3], Gen.Int[0, pieces.Length - 1].Select(i => pieces[i]));
         var random = PCG.Parse("0N0XIzNsQ0O2");
         int wholeCount = 0;
