@@ -57,7 +57,9 @@ internal static class Companions
         if (bytes.Length > 0)
         {
             using var stream = output.Create(name);
-            stream.Write(bytes);
+
+            // A first word that starts with U+FEFF would lose it as a byte order mark.
+            stream.Write(bytes is [0xEF, 0xBB, 0xBF, ..] ? [(byte)'\n', .. bytes] : bytes);
         }
     }
 

@@ -22,7 +22,11 @@ internal static class CompiledDraft
         Rekey(draft.Database, newKeys);
         foreach (var line in draft.Database.Sections.SelectMany(section => section.Index).Where(line => !SenseOrder.IsCanonical(line)))
         {
-            draft.Lose("lemmas whose senses change order, since only tag counts can order them", line.Words[0]);
+            var senses = Array.FindAll(line.Words, word => !word.IsVariant);
+            foreach (var (_, later) in senses.Zip(senses.Skip(1)).Where(pair => !SenseOrder.IsCanonical(line with { Words = [pair.First, pair.Second] })))
+            {
+                draft.Lose("senses that move ahead of the one before them, since only tag counts can keep an order", later);
+            }
         }
     }
 

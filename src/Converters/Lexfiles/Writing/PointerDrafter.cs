@@ -56,6 +56,14 @@ internal static class PointerDrafter
             }
         }
 
+        foreach (var relation in record.Source?.Relations ?? [])
+        {
+            if (PointerKind.Of(relation, record.Category) is { IsExtra: true, Inverse: { } inverse })
+            {
+                draft.Lose($"relations of type {relation.Type} left out, though the {inverse.Name} that they mirror is stated", record);
+            }
+        }
+
         return wishes.Count < 2 ? wishes : [.. wishes.Distinct()];
     }
 
