@@ -3,7 +3,7 @@ namespace WnConvert.Converters.Princeton;
 /// <summary>One of the four syntactic categories, each of which has its own files.</summary>
 internal sealed class Category
 {
-    private Category(int index, string name, PartOfSpeech partOfSpeech) => (Index, Name, PartOfSpeech) = (index, name, partOfSpeech);
+    private Category(int index, string name, PartOfSpeech partOfSpeech) => (Index, Name, PartOfSpeech, Letter) = (index, name, partOfSpeech, partOfSpeech.Code[0]);
 
     public static Category Noun { get; } = new(0, "noun", PartOfSpeech.Noun);
 
@@ -24,7 +24,7 @@ internal sealed class Category
     public PartOfSpeech PartOfSpeech { get; }
 
     /// <summary>n, v, a or r.</summary>
-    public char Letter => PartOfSpeech.Code[0];
+    public char Letter { get; }
 
     /// <summary>The category of a synset type; a satellite is an adjective.</summary>
     public static Category? Of(char type) => type switch

@@ -14,11 +14,6 @@ internal static class DataLines
     {
         context.Cancellation.ThrowIfCancellationRequested();
         int headerLength = Header.ToBytes(database.Header ?? Header.For(ModelBuilder.WithOptions(HeaderFacts.Parse([]), context), context)).Length;
-        foreach (var section in database.Sections)
-        {
-            section.Synsets.ForEach(synset => synset.Offset = 0);
-        }
-
         foreach (var synsets in database.Sections.Select(section => section.Synsets))
         {
             int[] lengths = new int[synsets.Count];
@@ -31,7 +26,17 @@ internal static class DataLines
         }
     }
 
-    public static Utf8Buffer AddOffset(this Utf8Buffer line, SynsetRecord synset) => line.AddNumber(synset.Offset, OffsetWidth);
+    public static Utf8Buffer AddOffset(this Utf8Buffer line, SynsetRecord synset)
+    {
+        Span<byte> digits = stackalloc byte[OffsetWidth];
+        uint offset = (uint)synset.Offset;
+        for (int i = OffsetWidth - 1; i >= 0; i--, offset /= 10)
+        {
+            digits[i] = (byte)('0' + (offset % 10));
+        }
+
+        return line.Add(digits);
+    }
 
     public static void Write(Utf8Buffer line, SynsetRecord synset)
     {
@@ -50,7 +55,8 @@ internal static class DataLines
         line.AddNumber(synset.Pointers.Length, 3).Add(' ');
         foreach (var (kind, target, sourceWord, targetWord) in synset.Pointers)
         {
-            line.Add(kind.Utf8Symbol).Add(' ').AddOffset(target).Add(' ').Add(target.Category.Letter).Add(' ').AddNumber(sourceWord, 2, 16).AddNumber(targetWord, 2, 16).Add(' ');
+            line.Add(kind.Utf8Symbol).Add(' ').AddOffset(target).Add(' ').Add(target.Category.Letter);
+            _ = sourceWord + targetWord == 0 ? line.Add(" 0000 "u8) : line.Add(' ').AddNumber(sourceWord, 2, 16).AddNumber(targetWord, 2, 16).Add(' ');
         }
 
         if (synset.Category == Category.Verb)

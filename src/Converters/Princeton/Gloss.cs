@@ -10,6 +10,14 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
 {
     public const string HintName = "gloss";
 
+    [ThreadStatic]
+    private static StringBuilder? _scratch;
+
+    /// <summary>Whether the canonical text is sure to split into these parts again, which saves trying.</summary>
+    public bool IsPlain =>
+        IsPlainText(Definition) && (Examples.Length == 0 || !Definition.Contains('(', StringComparison.Ordinal))
+        && Array.TrueForAll(Examples, example => example.Source is null && IsPlainText(example.Text));
+
     public bool SaysTheSameAs(Gloss other) => Definition == other.Definition && Examples.AsSpan().SequenceEqual(other.Examples);
 
     /// <summary>A hint that replaces one stretch of the canonical text to give the raw one, if they differ.</summary>
@@ -50,7 +58,7 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
             return Definition;
         }
 
-        var text = new StringBuilder(Definition, Definition.Length + (64 * Examples.Length));
+        var text = (_scratch ??= new()).Clear().Append(Definition);
         foreach (var example in Examples)
         {
             text.Append(text.Length == 0 ? "\"" : "; \"").Append(example.Text).Append(example.Source is null ? "\"" : "\"- ").Append(example.Source);
@@ -70,6 +78,8 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
 
         return fits && raw.IsEmpty;
     }
+
+    private static bool IsPlainText(string text) => text is [.., not (';' or ':' or ',')] && !text.Contains('"', StringComparison.Ordinal);
 
     private static bool Skip(ref ReadOnlySpan<char> text, string start)
     {

@@ -6,7 +6,6 @@ internal static class GlossLowering
     public static void Lower(SynsetRecord record, FormatContext context, bool keepsText)
     {
         var synset = record.Source!;
-        bool hasQuote = false;
         string Clean(string text, Element element, string what)
         {
             string line = OneLine.Of(text);
@@ -21,15 +20,25 @@ internal static class GlossLowering
                 line = line.Replace('|', WordText.BrokenBar);
             }
 
-            hasQuote |= line.Contains('"', StringComparison.Ordinal);
             return line;
+        }
+
+        string Join(ImmutableArray<Definition> definitions)
+        {
+            List<string> texts = [];
+            foreach (var each in definitions)
+            {
+                texts.Add(Clean(each.Text, each, "definition"));
+            }
+
+            return string.Join("; ", texts.Where(text => text.Length > 0));
         }
 
         string definition = synset.Definitions switch
         {
             [] => "",
             [var only] => Clean(only.Text, only, "definition"),
-            var several => string.Join("; ", several.Select(each => Clean(each.Text, each, "definition")).Where(text => text.Length > 0)),
+            var several => Join(several),
         };
         if (synset.Definitions.Length > 1)
         {
@@ -58,7 +67,7 @@ internal static class GlossLowering
         string? restored = Hints.Find(synset, Gloss.HintName) is { } hint ? gloss.Restore(hint) : null;
         record.Gloss = restored ?? gloss.ToString();
         record.LacksBar = record.Gloss.Length == 0 && Hints.Find(synset, ModelBuilder.NoBarHint) is not null;
-        if (restored is null && (hasQuote || quotations.Length > 0) && !GlossSplitter.Split(record.Gloss).SaysTheSameAs(gloss))
+        if (restored is null && !gloss.IsPlain && !GlossSplitter.Split(record.Gloss).SaysTheSameAs(gloss))
         {
             context.Lose("glosses whose punctuation blurs where the definition and each example end", synset, synset.Id, "The words are all there.");
         }

@@ -9,7 +9,15 @@ internal static class KeyLowering
 
     public static void Run(Database database, WordLowering words, Lexicon lexicon, FormatContext context)
     {
-        Concurrently.ForEachIndex(words.Words.Count, i => TakeStated(words.Words[i], context));
+        Concurrently.ForEachIndex(words.Words.Count, i =>
+        {
+            if (!TakePlainKey(words.Words[i]))
+            {
+                TakeKey(words.Words[i], context);
+            }
+
+            TakeCounts(words.Words[i].Word, context);
+        });
         NumberFiles(database, lexicon, context);
 
         // A satellite's key holds the lex_id of its head.
@@ -18,7 +26,26 @@ internal static class KeyLowering
         Concurrently.ForEachIndex(adjectives.Count, i => Assign(adjectives[i], satellites: true, context));
     }
 
-    private static void TakeStated(LoweredWord lowered, FormatContext context)
+    // The usual key is the word itself and nine characters, whether it stands in dc:identifier or in the id.
+    private static bool TakePlainKey(LoweredWord lowered)
+    {
+        var (word, _, lexicon) = lowered;
+        string? identifier = word.Sense!.Metadata[MetadataField.Identifier];
+        string folded = word.Folded, mark = identifier is null ? "__" : "%";
+        ReadOnlySpan<char> text = identifier ?? (Ids.HasPrefix(word.Id, lexicon.Id) && !folded.Contains('-', StringComparison.Ordinal) ? word.Id.AsSpan(lexicon.Id.Length + 1) : []);
+        if (!text.StartsWith(folded) || text[folded.Length..] is var rest && !rest.StartsWith(mark)
+            || !SenseKeys.IsPlain(rest[mark.Length..], identifier is null ? '.' : ':', word.Synset, out _, out int lexId))
+        {
+            return false;
+        }
+
+        Span<char> numbers = stackalloc char[SenseKeys.PlainLength];
+        rest[mark.Length..].Replace(numbers, '.', ':');
+        (word.Key, word.LexId) = (identifier ?? string.Concat(folded, "%", numbers), lexId);
+        return true;
+    }
+
+    private static void TakeKey(LoweredWord lowered, FormatContext context)
     {
         var (word, entry, lexicon) = lowered;
         var sense = word.Sense!;
@@ -41,7 +68,11 @@ internal static class KeyLowering
                 context.Lose("sense keys that spell another word or part of speech were made anew", sense, sense.Id);
             }
         }
+    }
 
+    private static void TakeCounts(WordRecord word, FormatContext context)
+    {
+        var sense = word.Sense!;
         foreach (var count in sense.Counts)
         {
             bool isNumber = int.TryParse(count.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 0 && (long)word.TagCount + number <= TagCounts.Highest;
@@ -96,7 +127,7 @@ internal static class KeyLowering
     private static void Assign(IndexLine line, bool satellites, FormatContext context)
     {
         // Each key in use, with the first word that has it.
-        var owners = line.Words.Length == 1 ? null : new Dictionary<string, WordRecord>(line.Words.Length);
+        var owners = line.Words.Length == 1 || AreKeysDistinct(line.Words) ? null : new Dictionary<string, WordRecord>(line.Words.Length);
         foreach (var word in line.Words)
         {
             bool isDue = word.Synset.IsSatellite == satellites;
@@ -141,6 +172,22 @@ internal static class KeyLowering
                 }
             }
         }
+    }
+
+    // Spares the usual short line a table: every word has a key, and no two the same.
+    private static bool AreKeysDistinct(WordRecord[] words)
+    {
+        bool areDistinct = words.Length <= PointerOrder.Few;
+        for (int i = 0; i < words.Length && areDistinct; i++)
+        {
+            areDistinct = words[i].Key is not null;
+            for (int j = 0; j < i; j++)
+            {
+                areDistinct &= words[i].Key != words[j].Key;
+            }
+        }
+
+        return areDistinct;
     }
 
     private static void ShareKey(WordRecord variant, WordRecord first, FormatContext context)

@@ -152,7 +152,7 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
     private Pointer[] WithStatedHeadFirst(SynsetRecord satellite)
     {
         var pointers = satellite.Pointers;
-        if (pointers.Count(pointer => pointer.LeadsToHead) < 2 || satellite.Words[0].Sense is not { } sense
+        if (pointers.Length < 2 || pointers.Count(pointer => pointer.LeadsToHead) < 2 || satellite.Words[0].Sense is not { } sense
             || !SenseKey.TryParse(StatedSenseKeys.Of(sense, satellite.Words[0].WrittenForm, words.LexiconIdOf(sense)), out var key))
         {
             return pointers;

@@ -74,11 +74,11 @@ internal static class PointerOrder
         var actual = synset.Pointers;
         var lowered = Array.Exists(actual, pointer => (pointer.SourceWord == 0) != (pointer.TargetWord == 0)) ? Array.ConvertAll(actual, AsLowered) : actual;
         var canonical = Arrange(synset, Distinct(lowered));
-        if (canonical == actual)
-        {
-            return null;
-        }
+        return canonical == actual ? null : HintFor(actual, lowered, canonical);
+    }
 
+    private static Hint HintFor(Pointer[] actual, Pointer[] lowered, Pointer[] canonical)
+    {
         var numbers = new Dictionary<Pointer, int>(canonical.Length);
         Array.ForEach(canonical, pointer => numbers.Add(pointer, numbers.Count));
         var list = new StringBuilder();

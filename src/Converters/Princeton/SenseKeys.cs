@@ -5,6 +5,8 @@ namespace WnConvert.Converters.Princeton;
 /// <summary>The sense keys that follow from the data lines.</summary>
 internal static class SenseKeys
 {
+    public const int PlainLength = 9;
+
     public static SenseKey Compute(WordRecord word, string folded)
     {
         var synset = word.Synset;
@@ -13,7 +15,20 @@ internal static class SenseKeys
     }
 
     /// <summary>Whether a word's key is the one that its data line gives.</summary>
-    public static bool Spells(WordRecord word, string folded) => Compute(word, folded).ToString() == WithoutMarker(word.Key ?? "");
+    public static bool Spells(WordRecord word, string folded) =>
+        word.Key is { } key && ((key.Length == folded.Length + PlainLength + 1 && key.StartsWith(folded, StringComparison.Ordinal)
+            && IsPlain(key.AsSpan(^PlainLength), ':', word.Synset, out int file, out int lexId) && (file, lexId) == (word.Synset.FileNumber, word.LexId))
+            || Compute(word, folded).ToString() == WithoutMarker(key));
+
+    /// <summary>Whether text is the numbers of a key such as <c>1:05:00::</c>, of the synset's type and with no head. Most are, and need no parser.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text, char colon, SynsetRecord synset, out int file, out int lexId)
+    {
+        bool isPlain = text.Length == PlainLength && !synset.IsSatellite && text[0] == '1' + synset.Category.Index
+            && text[1] == colon && text[4] == colon && text[7] == colon && text[8] == colon
+            && char.IsAsciiDigit(text[2]) && char.IsAsciiDigit(text[3]) && char.IsAsciiDigit(text[5]) && char.IsAsciiDigit(text[6]);
+        (file, lexId) = isPlain ? (((text[2] - '0') * 10) + text[3] - '0', ((text[5] - '0') * 10) + text[6] - '0') : (0, 0);
+        return isPlain;
+    }
 
     /// <summary>For each word, the number of the first in its synset that differs at most in case; null if all are different.</summary>
     public static int[]? FindVariants(WordRecord[] words)
@@ -28,14 +43,7 @@ internal static class SenseKeys
             }
         }
 
-        if (!mayRepeat)
-        {
-            return null;
-        }
-
-        Dictionary<string, int> firsts = [];
-        int[] numbers = [.. words.Select((word, i) => firsts.TryAdd(word.Folded, i) ? i : firsts[word.Folded])];
-        return firsts.Count == words.Length ? null : numbers;
+        return mayRepeat ? FirstsOf(words) : null;
     }
 
     /// <summary>Marks the variants, and gives a key to each word that has none. A variant shares that of the first spelling.</summary>
@@ -52,9 +60,18 @@ internal static class SenseKeys
     }
 
     /// <summary>Whether a word has a line of its own in the files that go by key: all do but a variant that shares its key.</summary>
-    public static bool OwnsKey(WordRecord word) => !word.IsVariant || Array.Find(word.Synset.Words, other => other.Key == word.Key) == word;
+    public static bool OwnsKey(WordRecord word) => !word.IsVariant || FirstWithKey(word) == word;
 
     /// <summary>A key without the marker that <c>cntlist</c> may have in the head word.</summary>
     public static string WithoutMarker(string key) =>
         key.Length > 4 && key[^4] == ')' && key.LastIndexOf('(') is var open and >= 0 && key.AsSpan(open..^3) is "(a)" or "(p)" or "(ip)" ? key.Remove(open, key.Length - 3 - open) : key;
+
+    private static WordRecord? FirstWithKey(WordRecord word) => Array.Find(word.Synset.Words, other => other.Key == word.Key);
+
+    private static int[]? FirstsOf(WordRecord[] words)
+    {
+        Dictionary<string, int> firsts = [];
+        int[] numbers = [.. words.Select((word, i) => firsts.TryAdd(word.Folded, i) ? i : firsts[word.Folded])];
+        return firsts.Count == words.Length ? null : numbers;
+    }
 }

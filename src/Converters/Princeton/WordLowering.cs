@@ -58,9 +58,9 @@ internal sealed class WordLowering
     /// <summary>Senses that were merged into another with the same spelling and synset. Their relations go to that.</summary>
     public ILookup<SynsetRecord, WordRecord>? Merged { get; private set; }
 
-    public SynsetRecord? FindSynset(string id) => _slots.GetValueOrDefault(id)?.Record;
+    public SynsetRecord? FindSynset(string id) => _slots.TryGetValue(id, out var slot) ? slot.Record : null;
 
-    public WordRecord? FindWord(string senseId) => _senses.GetValueOrDefault(senseId).Word;
+    public WordRecord? FindWord(string senseId) => _senses.TryGetValue(senseId, out var found) ? found.Word : null;
 
     public string LexiconIdOf(Sense sense) => _senses[sense.Id].Lexicon.Id;
 
@@ -164,8 +164,14 @@ internal sealed class WordLowering
         {
             var ranks = words.Length > PointerOrder.Few ? members.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index) : null;
             int Find(string id) => ranks?.GetValueOrDefault(id, -1) ?? members.IndexOf(id);
-            long[] keys = Array.ConvertAll(words, word => ((long)(uint)(Find(word.Id) is var rank and >= 0 ? rank : Find(_senses[word.Id].Entry.Id)) << 31) + word.Number);
-            Array.Sort(keys, words);
+            Span<long> keys = ranks is null ? stackalloc long[words.Length] : new long[words.Length];
+            for (int i = 0; i < words.Length; i++)
+            {
+                // A word that is not listed has the rank -1, which without its sign comes last.
+                keys[i] = ((long)(uint)(Find(words[i].Id) is var rank and >= 0 ? rank : Find(_senses[words[i].Id].Entry.Id)) << 31) + i;
+            }
+
+            keys.Sort(words.AsSpan());
         }
 
         int[]? firsts = SenseKeys.FindVariants(words);

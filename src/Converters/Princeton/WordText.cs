@@ -13,7 +13,8 @@ internal static class WordText
         string text = writtenForm;
         if (text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text is [' ', ..] or [.., ' '])
         {
-            text = string.Concat(OneLine.Of(text).Trim().Select(c => char.IsWhiteSpace(c) ? ' ' : c));
+            text = OneLine.Of(text).Trim();
+            text = text.Any(c => c != ' ' && char.IsWhiteSpace(c)) ? string.Concat(text.Select(c => char.IsWhiteSpace(c) ? ' ' : c)) : text;
             loss = text == writtenForm ? null : "words whose white space or control characters became plain spaces";
         }
 

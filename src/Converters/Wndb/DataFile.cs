@@ -41,7 +41,7 @@ internal sealed class DataFile
     /// <summary>Whether a line was dropped before its offset was known, so that what points to it will dangle.</summary>
     public bool HasNamelessDamage { get; private set; }
 
-    public SynsetRecord? At(int offset) => _byOffset.GetValueOrDefault(offset);
+    public SynsetRecord? At(int offset) => _byOffset.TryGetValue(offset, out var synset) ? synset : null;
 
     public ReadOnlySpan<byte> TextOf(int line) => _text.Span.Slice(Lines[line].Start, Lines[line].Length);
 

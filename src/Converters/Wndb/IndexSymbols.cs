@@ -28,7 +28,7 @@ internal static class IndexSymbols
         {
             foreach (ref readonly var pointer in word.Synset.Pointers.AsSpan())
             {
-                bits |= pointer.SourceWord == 0 || word.Synset.Words[pointer.SourceWord - 1] == word ? BitOf(pointer.Kind.Utf8Symbol) : 0;
+                bits |= pointer.SourceWord == 0 || (!word.IsVariant && word.Synset.Words[pointer.SourceWord - 1] == word) ? BitOf(pointer.Kind.Utf8Symbol) : 0;
             }
         }
 
