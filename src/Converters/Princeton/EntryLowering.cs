@@ -26,7 +26,7 @@ internal static class EntryLowering
 
             if (!entry.Forms.IsEmpty && (entry != previous || word.Synset.Category != category))
             {
-                pairs[word.Synset.Category.Index].AddRange(entry.Forms.Select(form => Spell(form, entry, context)).OfType<string>().Select(form => (form, word.Folded)));
+                pairs[word.Synset.Category.Index].AddRange(FormsOf(entry, context).Select(form => (form, word.Folded)));
             }
 
             (previous, category) = (entry, word.Synset.Category);
@@ -49,6 +49,20 @@ internal static class EntryLowering
         {
             log.Tally(Codes.IdLoss, "values of index are not kept; the lemma in lower case stands for them", entry.Position, entry.Id);
         }
+    }
+
+    private static HashSet<string> FormsOf(LexicalEntry entry, FormatContext context)
+    {
+        HashSet<string> forms = [];
+        foreach (var form in entry.Forms)
+        {
+            if (Spell(form, entry, context) is { } text && !forms.Add(text))
+            {
+                context.Lose("repeated forms written once", form, entry.Id);
+            }
+        }
+
+        return forms;
     }
 
     private static string? Spell(Form form, LexicalEntry entry, FormatContext context)

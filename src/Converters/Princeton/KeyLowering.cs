@@ -77,9 +77,10 @@ internal static class KeyLowering
         {
             bool isNumber = int.TryParse(count.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 0 && (long)word.TagCount + number <= TagCounts.Highest;
             word.TagCount += isNumber ? number : 0;
-            if (!isNumber || sense.Counts.Length > 1)
+            if (!isNumber || number == 0 || sense.Counts.Length > 1)
             {
-                context.Lose(isNumber ? "several counts of one sense were added up" : "counts that are not whole numbers left out", count, sense.Id);
+                string loss = !isNumber ? "counts that are not whole numbers left out" : number == 0 ? "counts of 0 will be read as no count" : "several counts of one sense were added up";
+                context.Lose(loss, count, sense.Id);
             }
         }
     }

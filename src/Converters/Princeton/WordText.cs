@@ -13,7 +13,7 @@ internal static class WordText
         string text = writtenForm;
         if (text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text is [' ', ..] or [.., ' '])
         {
-            text = OneLine.Of(text).Trim();
+            text = OneLine.Of(text.Replace('\uFEFF', ' ')).Trim();
             text = text.Any(c => c != ' ' && char.IsWhiteSpace(c)) ? string.Concat(text.Select(c => char.IsWhiteSpace(c) ? ' ' : c)) : text;
             loss = text == writtenForm ? null : "words whose white space or control characters became plain spaces";
         }

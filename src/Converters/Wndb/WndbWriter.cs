@@ -12,7 +12,8 @@ internal static class WndbWriter
 
     public static void Write(LexicalResource resource, OutputSet output, FormatContext context)
     {
-        var database = Lowering.Lower(resource, context, context.IsSet(WndbFormat.Extended));
+        var handedOver = Handover.Of(context).Form as Database;
+        var database = handedOver ?? Lowering.Lower(resource, context, context.IsSet(WndbFormat.Extended));
         database.ForEachSynset(synset => CheckWidths(synset, context.Log));
         if (context.Log.HasErrors)
         {
@@ -33,7 +34,7 @@ internal static class WndbWriter
 
         Concurrently.Run(
             () => WriteSenseIndex(database, output, context),
-            () => IdLosses.Count(database, resource, context),
+            () => IdLosses.Count(handedOver is null ? database : new(), resource, context),
             () => SideFiles.Write(database, output));
         LexiconLosses.Count(resource, database.Header, context);
         if (context.Get(WndbFormat.OffsetMap) is { } path)

@@ -5,6 +5,8 @@ namespace WnConvert.Tests.Wndb;
 
 public sealed class GlossTests
 {
+    private static readonly string[] Pieces = ["\"", "; ", ";", " ", ":", ",", "(", ")", "-", ".", "a", "Bc", "\U0001F331"];
+
     [Theory]
     [InlineData("a hoe; \"hoe it\"; \"one; two\"", "a hoe|hoe it|one; two")]
     [InlineData("a hoe: \"hoe it\"", "a hoe|hoe it")]
@@ -27,7 +29,7 @@ public sealed class GlossTests
 
     [Fact]
     public void Any_gloss_keeps_its_letters_and_comes_back_by_its_hint() =>
-        Gen.OneOfConst("\"", "; ", ";", " ", ":", ",", "(", ")", "-", ".", "a", "Bc", "\U0001F331").Array[0, 14].Select(string.Concat).Sample(
+        Gen.Int[0, Pieces.Length - 1].Array[0, 14].Select(picks => string.Concat(picks.Select(i => Pieces[i]))).Sample(
             raw =>
             {
                 var gloss = GlossSplitter.Split(raw);
@@ -35,7 +37,7 @@ public sealed class GlossTests
                 Assert.Equal(raw, gloss.HintFor(raw) is { } hint ? gloss.Restore(hint.Value) : gloss.ToString());
                 Assert.True(!gloss.IsPlain || GlossSplitter.Split(gloss.ToString()).SaysTheSameAs(gloss));
             },
-            seed: "0000000000001",
+            seed: "000000000001",
             iter: 20_000,
             threads: 1);
 
