@@ -34,9 +34,9 @@ internal static class GlossSplitter
             }
 
             var example = Unquote(text, isClosed, out var remark);
-            if (example.Text.Length > 0)
+            if (example.Text.Length > 0 || example.Source is not null)
             {
-                examples.Add(example);
+                examples.Add(example.Text.Length > 0 ? example : new(example.Source!));
             }
 
             if (!remark.IsEmpty)

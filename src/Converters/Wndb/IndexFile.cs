@@ -19,6 +19,9 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
     /// <summary>Whether a line refers to a category that has no data file, for each category.</summary>
     public bool[] RefersToMissing { get; } = new bool[data.Length];
 
+    /// <summary>Whether a line for the lemma had a fault, so that what follows from that line cannot be relied on.</summary>
+    public bool IsFaulted(string lemma) => Faulted.Contains(lemma);
+
     public void Read()
     {
         ReadOnlySpan<byte> previous = [];

@@ -32,7 +32,7 @@ internal static class WndbReader
         {
             Concurrently.Run(
                 () => senses?.CheckAgainstData(database, reader),
-                () => Array.ForEach(indexes, index => index?.CheckAgainstData(reader, hasCounts: senses is not null)));
+                () => Array.ForEach(indexes, index => index?.CheckAgainstData(reader, senses)));
         }
 
         all.ForEach(index => index.Finish());

@@ -9,9 +9,6 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
     private readonly List<WordRecord> _words = [];
     private readonly List<(IndexLine Line, int Symbols, int Tagged, SourcePosition Position)> _summaries = [];
 
-    /// <summary>Whether the numbers of a lemma's senses may have slipped, because its line had a fault.</summary>
-    public bool IsFaulted(string lemma) => Faulted.Contains(lemma);
-
     /// <summary>Puts the lines in order, and joins those that are for one lemma.</summary>
     public void Sort()
     {
@@ -31,7 +28,7 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
     }
 
     /// <summary>Checks that every word is listed, and that each line sums up its senses rightly.</summary>
-    public void CheckAgainstData(DataReader reader, bool hasCounts)
+    public void CheckAgainstData(DataReader reader, SenseIndexReader? senses)
     {
         NoteMissing(section.Synsets, word => word.SenseNumber > 0);
         foreach (var (line, symbols, tagged, position) in _summaries.Where(summary => !IsFaulted(summary.Line.Lemma)))
@@ -40,7 +37,7 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
             {
                 Summarize(Codes.WndbIndexDetail, position, $"the pointer symbols of {Wording.Quote(line.Lemma)} are not those of its synsets");
             }
-            else if (hasCounts && IndexSymbols.TaggedSenses(line) is var actual && tagged != actual)
+            else if (senses?.IsFaulted(line.Lemma) == false && IndexSymbols.TaggedSenses(line) is var actual && tagged != actual)
             {
                 Summarize(Codes.WndbIndexDetail, position, $"{Wording.Quote(line.Lemma)} declares {Wording.Count(tagged, "tagged sense")} and has {actual}");
             }
