@@ -11,7 +11,7 @@ public sealed class ConversionResult
     public bool Succeeded { get; internal init; }
 
     /// <summary>The wordnet. After a failure, it is as much as could be read.</summary>
-    public LexicalResource Resource { get; internal init; } = new();
+    public LexicalResource Resource { get => Handover?.Resource?.Value ?? field; internal init; } = new();
 
     /// <summary>The format that was read, if it came to that.</summary>
     public WordnetFormat? From { get; internal init; }
@@ -27,9 +27,8 @@ public sealed class ConversionResult
     {
         get
         {
-            var lexicons = Resource.Lexicons;
-            string content = $"{Wording.Count(lexicons.Sum(l => l.Synsets.Length), "synset")}, {Wording.Count(lexicons.Sum(l => l.Entries.Length), "entry", "entries")}, "
-                + Wording.Count(lexicons.Sum(l => l.Entries.Sum(entry => entry.Senses.Length)), "sense");
+            var (synsets, entries, senses) = Handover?.Size ?? SizeOf(Resource.Lexicons);
+            string content = $"{Wording.Count(synsets, "synset")}, {Wording.Count(entries, "entry", "entries")}, {Wording.Count(senses, "sense")}";
             string route = string.Join(" to ", new[] { From, To }.OfType<WordnetFormat>());
             string warnings = Wording.Count(Diagnostics.Count(d => d.Severity == Severity.Warning), "warning");
             return Succeeded
@@ -37,4 +36,9 @@ public sealed class ConversionResult
                 : $"{(To is null ? "failed" : "nothing was written")}: {Wording.Count(Diagnostics.Count(d => d.Severity == Severity.Error), "error")}, {warnings}";
         }
     }
+
+    internal Handover? Handover { get; init; }
+
+    private static (int, int, int) SizeOf(ImmutableArray<Lexicon> lexicons) =>
+        (lexicons.Sum(l => l.Synsets.Length), lexicons.Sum(l => l.Entries.Length), lexicons.Sum(l => l.Entries.Sum(entry => entry.Senses.Length)));
 }

@@ -14,6 +14,7 @@ public static partial class Converter
         new Job(options ?? new()).Run(job =>
         {
             job.ChooseTarget(output);
+            Handover.Offer(job.Context, job.To);
             job.Read(inputs);
             job.CheckFormatOptions();
             job.Transform();

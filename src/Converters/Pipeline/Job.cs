@@ -56,7 +56,7 @@ internal sealed partial class Job(FormatContext context)
         }
 
         var diagnostics = Findings();
-        return new() { Succeeded = !Fails(diagnostics), Resource = Resource, From = From, To = To, Diagnostics = diagnostics };
+        return new() { Succeeded = !Fails(diagnostics), Resource = Resource, Handover = Handover.Of(context), From = From, To = To, Diagnostics = diagnostics };
     }
 
     /// <summary>Settles the output format before any work is done. The fallback is for an output whose name does not tell.</summary>

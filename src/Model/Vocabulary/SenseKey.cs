@@ -22,7 +22,8 @@ internal readonly record struct SenseKey(string Lemma, int SynsetType, int FileN
         partOfSpeech.Code.Length == 1 ? "nvars".IndexOf(partOfSpeech.Code[0], StringComparison.Ordinal) + 1 : 0;
 
     /// <summary>A written form as keys and index files spell it.</summary>
-    public static string Fold(string writtenForm) => writtenForm.Replace(' ', '_').ToLowerInvariant();
+    public static string Fold(string writtenForm) =>
+        (writtenForm.AsSpan().ContainsAny('İ', 'Σ') ? WithSpecialCasing(writtenForm) : writtenForm).Replace(' ', '_').ToLowerInvariant();
 
     public static bool IsKey(string? text) => TryParse(text, build: false, out _);
 
@@ -56,6 +57,14 @@ internal readonly record struct SenseKey(string Lemma, int SynsetType, int FileN
     public override string ToString() => Head.Length == 0
         ? string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:00}:{LexId:00}::")
         : string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:00}:{LexId:00}:{Head}:{HeadId:00}");
+
+    // Python and Java, whose programs look these up, lower-case a dotted I and a final sigma as .NET does not.
+    private static string WithSpecialCasing(string text) => string.Concat(text.Select((c, i) => c switch
+    {
+        'İ' => "i\u0307",
+        'Σ' when i > 0 && char.IsLetter(text[i - 1]) && (i + 1 == text.Length || !char.IsLetter(text[i + 1])) => "ς",
+        _ => c.ToString(),
+    }));
 
     private static int StartOfNumbers(string text)
     {

@@ -37,6 +37,12 @@ public sealed class IdsTests
     }
 
     [Theory]
+    [InlineData("Hot Dog", "hot_dog")]
+    [InlineData("İzmir", "i\u0307zmir")]
+    [InlineData("ΟΔΟΣ ΣΟΦΙΑΣ", "οδος_σοφιας")]
+    public void A_word_is_folded_as_python_folds_it(string word, string folded) => Assert.Equal(folded, SenseKey.Fold(word));
+
+    [Theory]
     [InlineData("oewn-a--team__1.14.00..", "A-team", "a-team%1:14:00::")]
     [InlineData("oewn-a-team__1.14.00..", "A-team", "a-team%1:14:00::")]
     [InlineData("oewn--ap-hood__1.14.01..", "'hood", "'hood%1:14:01::")]
