@@ -35,7 +35,7 @@ runs:
     - name: Build wnconvert
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: dotnet publish src/Cli --configuration Release --output "$RUNNER_TEMP/wnconvert" --nologo --verbosity quiet
+      run: dotnet build src/Cli --configuration Release --output "$RUNNER_TEMP/wnconvert" --nologo --verbosity quiet
     - name: Validate
       shell: bash
       env:
