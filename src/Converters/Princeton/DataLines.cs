@@ -82,7 +82,7 @@ internal static class DataLines
     private static WordnetException TooFar(SynsetRecord synset, long offset) => new(
         Codes.WndbOverflow,
         synset.Position,
-        $"the synset {(synset.Id.Length > 0 ? synset.Id : synset.Words.FirstOrDefault()?.Text)} would start at byte {Wording.Number(offset)} of data.{synset.Category.Name}, "
-            + $"and an offset has eight digits. {Codes.WndbOverflow.Remedy}",
+        $"the synset {(synset.Id.Length > 0 ? synset.Id : synset.Words.FirstOrDefault()?.Text)} would start at byte {Wording.Number(offset)} "
+            + $"of data.{synset.Category.Name}, and an offset has eight digits. {Codes.WndbOverflow.Remedy}",
         synset.Id);
 }

@@ -107,7 +107,8 @@ internal sealed class EntryBuilder
     {
         var generic = new SyntacticBehaviour?[VerbFrames.Texts.Length + 1];
         var templates = _database.Sentences.ToDictionary(
-            pair => pair.Key, pair => new SyntacticBehaviour { Id = Sentences.IdOf(_lexiconId, pair.Key), Frame = pair.Value.Text.Trim(' '), Position = pair.Value.Position });
+            pair => pair.Key,
+            pair => new SyntacticBehaviour { Id = Sentences.IdOf(_lexiconId, pair.Key), Frame = pair.Value.Text.Trim(' '), Position = pair.Value.Position });
         Dictionary<long, ImmutableArray<string>> idsBySet = [];
         foreach (var synset in _database[Category.Verb].Synsets)
         {
@@ -119,7 +120,8 @@ internal sealed class EntryBuilder
                 }
                 else
                 {
-                    generic[frame.Number] ??= new() { Id = MintedIds.Frame(_lexiconId, frame.Number), Frame = VerbFrames.Texts[frame.Number - 1], Position = synset.Position };
+                    generic[frame.Number] ??=
+                        new() { Id = MintedIds.Frame(_lexiconId, frame.Number), Frame = VerbFrames.Texts[frame.Number - 1], Position = synset.Position };
                 }
             }
 
@@ -131,7 +133,9 @@ internal sealed class EntryBuilder
                     idsBySet[sets[i]] = ids = [.. FrameOrder.Numbers(sets[i]).Select(number => generic[number]!.Id!)];
                 }
 
-                _subcats[synset.Words[i]] = sentences.TryGetValue(synset.Words[i].Key!, out int[]? numbers) ? [.. ids, .. numbers.Select(number => templates[number].Id!)] : ids;
+                _subcats[synset.Words[i]] = sentences.TryGetValue(synset.Words[i].Key!, out int[]? numbers)
+                    ? [.. ids, .. numbers.Select(number => templates[number].Id!)]
+                    : ids;
             }
         }
 

@@ -69,7 +69,10 @@ internal static class EntryLowering
     {
         string text = WordText.Of(form.WrittenForm, keepsText: true, out string? loss), folded = SenseKey.Fold(text);
         bool isRoot = form.Tags.Any(tag => tag.Text == "root");
-        loss = isRoot ? "roots, which are no inflections, left out" : text.Length == 0 ? "empty forms left out" : folded != text ? "forms were put in lower case" : loss;
+        loss = isRoot ? "roots, which are no inflections, left out"
+            : text.Length == 0 ? "empty forms left out"
+            : folded != text ? "forms were put in lower case"
+            : loss;
         if (loss is not null)
         {
             context.Lose(loss, form, entry.Id);

@@ -27,7 +27,8 @@ internal static class ExceptionLists
                     {
                         if (seen.Add((line.Form, spelling)))
                         {
-                            (CollectionsMarshal.GetValueRefOrAddDefault(forms, spelling, out _) ??= []).Add(new() { WrittenForm = line.Form.Replace('_', ' '), Position = line.Position });
+                            (CollectionsMarshal.GetValueRefOrAddDefault(forms, spelling, out _) ??= [])
+                                .Add(new() { WrittenForm = line.Form.Replace('_', ' '), Position = line.Position });
                         }
                     }
                 }

@@ -9,7 +9,8 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
 
     public void Run(WordLowering words, Lexicon first)
     {
-        var declared = resource.Lexicons.SelectMany(lexicon => lexicon.Frames.Concat(lexicon.Entries.Where(entry => !entry.Frames.IsEmpty).SelectMany(entry => entry.Frames))).ToList();
+        var declared = resource.Lexicons.SelectMany(
+            lexicon => lexicon.Frames.Concat(lexicon.Entries.Where(entry => !entry.Frames.IsEmpty).SelectMany(entry => entry.Frames))).ToList();
         NumberTemplates(declared.FindAll(frame => Sentences.IsTemplate(frame.Frame) && frame.Frame == OneLine.Of(frame.Frame)));
         var index = new FrameIndex(resource);
         Dictionary<SynsetRecord, long[]> sets = [];
@@ -88,7 +89,8 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
             }
             else
             {
-                string kind = $"uses of the frame {frame.Id ?? Wording.Quote(frame.Frame)}, which is not among the {VerbFrames.PrincetonCount} standard frames, left out";
+                string kind =
+                    $"uses of the frame {frame.Id ?? Wording.Quote(frame.Frame)}, which is not among the {VerbFrames.PrincetonCount} standard frames, left out";
                 context.Lose(kind, word.Sense!, word.Id, number > 0 ? "A database can have it with --extended-symbols." : null);
             }
         }

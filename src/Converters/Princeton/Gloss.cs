@@ -37,7 +37,9 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
         }
 
         end -= end > 0 && char.IsLowSurrogate(raw[^end]) ? 1 : 0;
-        return canonical == raw ? null : Hints.MakeFor(canonical, HintName, FormattableString.Invariant($"{start} {canonical.Length - start - end} [{raw[start..^end]}]"));
+        return canonical == raw
+            ? null
+            : Hints.MakeFor(canonical, HintName, FormattableString.Invariant($"{start} {canonical.Length - start - end} [{raw[start..^end]}]"));
     }
 
     /// <summary>The raw text that a hint gives, or null if the hint is not for this content.</summary>

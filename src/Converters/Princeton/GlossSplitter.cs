@@ -92,7 +92,8 @@ internal static class GlossSplitter
 
         // With no mark before it, a quotation is a word that the definition cites, unless it is a phrase that heads a list of examples.
         return mark == ';' || (mark is ':' or ',' or '\0' ? standsAlone && (close >= 0 || mark != '\0')
-            : before[^1] == ' ' && isFollowedByExample && after[..close].Count(' ') > 1 && !before.EndsWith("as in ") && !before.EndsWith("phrase ") && !before.EndsWith("expression "));
+            : before[^1] == ' ' && isFollowedByExample && after[..close].Count(' ') > 1 && !before.EndsWith("as in ") && !before.EndsWith("phrase ")
+                && !before.EndsWith("expression "));
     }
 
     // An example runs up to the quotation mark that opens the next.
@@ -126,7 +127,8 @@ internal static class GlossSplitter
 
         var body = text[1..close].Trim(' ');
         var tail = text[(close + 1)..].TrimStart(' ');
-        if (tail.IndexOf(';') is var semicolon and >= 0 && tail[0] is ';' or '(' && tail.TrimStart(Separators) is not ['-', ..] && tail[..semicolon].Count('(') == tail[..semicolon].Count(')'))
+        if (tail.IndexOf(';') is var semicolon and >= 0 && tail[0] is ';' or '(' && tail.TrimStart(Separators) is not ['-', ..]
+            && tail[..semicolon].Count('(') == tail[..semicolon].Count(')'))
         {
             remark = tail[semicolon..].TrimStart(Separators);
             tail = tail[..semicolon].TrimEnd(' ');
@@ -138,7 +140,8 @@ internal static class GlossSplitter
         return tail.TrimStart(";:,. ") switch
         {
             [] when !isSeveral => new(body.ToString()),
-            ['-' or '\u2013' or '\u2014', ..] or [>= 'A' and <= 'Z', ..] when credit.TrimStart("-\u2013\u2014. ") is { IsEmpty: false } source => new(body.ToString(), source.ToString()),
+            ['-' or '\u2013' or '\u2014', ..] or [>= 'A' and <= 'Z', ..] when credit.TrimStart("-\u2013\u2014. ") is { IsEmpty: false } source =>
+                new(body.ToString(), source.ToString()),
             ['(', ..] when !isSeveral => new($"{body} {credit}"),
             _ => new(text[..(remark.IsEmpty ? text.Length : text.Length - remark.Length)].TrimEnd(Separators).ToString()),
         };

@@ -18,7 +18,8 @@ internal static class HeaderFacts
         new("Label", "label", l => l.Label, (l, v) => l with { Label = v }),
         new("Version", "version", l => l.Version, (l, v) => l with { Version = v }),
         new("Licence", "license", l => l.License, (l, v) => l with { License = v }),
-        new("Id", "id", l => l.Id == Ids.DefaultLexiconId ? null : l.Id, (l, v) => Ids.IsXmlName(v) && !v.Contains(':', StringComparison.Ordinal) ? l with { Id = v } : l),
+        new("Id", "id", l => l.Id == Ids.DefaultLexiconId ? null : l.Id,
+            (l, v) => Ids.IsXmlName(v) && !v.Contains(':', StringComparison.Ordinal) ? l with { Id = v } : l),
         new("Language", "language", l => l.Language == "und" ? null : l.Language, (l, v) => l with { Language = v }),
         new("Email", "email", l => l.Email, (l, v) => l with { Email = v }),
         new("URL", "url", l => l.Url, (l, v) => l with { Url = v }),
@@ -62,7 +63,8 @@ internal static class HeaderFacts
     {
         string[][] words = [.. lines.Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).Where(line => line.Length > 0)];
         string whole = string.Join(' ', words.SelectMany(line => line));
-        string? url = words.SelectMany(line => line).FirstOrDefault(word => word.StartsWith("http", StringComparison.Ordinal) && word.Contains("://", StringComparison.Ordinal));
+        string? url = words.SelectMany(line => line)
+            .FirstOrDefault(word => word.StartsWith("http", StringComparison.Ordinal) && word.Contains("://", StringComparison.Ordinal));
         bool isLicence = whole.Contains("licen", StringComparison.OrdinalIgnoreCase) || whole.Contains("copyright", StringComparison.OrdinalIgnoreCase);
         var (label, version) = words.Select(NameAndVersion).FirstOrDefault(found => found.Version is not null);
         return new()

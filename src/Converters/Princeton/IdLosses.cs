@@ -29,7 +29,8 @@ internal static class IdLosses
 
         if (firstSynset is not null)
         {
-            context.Log.Tally(Codes.IdLoss, "ids of synsets are not kept", firstSynset.Position, firstSynset.Id, synsets, "For a database, --offset-map lists the offset of each.");
+            context.Log.Tally(Codes.IdLoss, "ids of synsets are not kept", firstSynset.Position, firstSynset.Id, synsets,
+                "For a database, --offset-map lists the offset of each.");
         }
 
         if (firstWord is not null)

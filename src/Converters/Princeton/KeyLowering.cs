@@ -32,7 +32,8 @@ internal static class KeyLowering
         var (word, _, lexicon) = lowered;
         string? identifier = word.Sense!.Metadata[MetadataField.Identifier];
         string folded = word.Folded, mark = identifier is null ? "__" : "%";
-        ReadOnlySpan<char> text = identifier ?? (Ids.HasPrefix(word.Id, lexicon.Id) && !folded.Contains('-', StringComparison.Ordinal) ? word.Id.AsSpan(lexicon.Id.Length + 1) : []);
+        ReadOnlySpan<char> text = identifier
+            ?? (Ids.HasPrefix(word.Id, lexicon.Id) && !folded.Contains('-', StringComparison.Ordinal) ? word.Id.AsSpan(lexicon.Id.Length + 1) : []);
         if (!text.StartsWith(folded) || text[folded.Length..] is var rest && !rest.StartsWith(mark)
             || !SenseKeys.IsPlain(rest[mark.Length..], identifier is null ? '.' : ':', word.Synset, out _, out int lexId))
         {
@@ -75,11 +76,14 @@ internal static class KeyLowering
         var sense = word.Sense!;
         foreach (var count in sense.Counts)
         {
-            bool isNumber = int.TryParse(count.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 0 && (long)word.TagCount + number <= TagCounts.Highest;
+            bool isNumber = int.TryParse(count.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 0
+                && (long)word.TagCount + number <= TagCounts.Highest;
             word.TagCount += isNumber ? number : 0;
             if (!isNumber || number == 0 || sense.Counts.Length > 1)
             {
-                string loss = !isNumber ? "counts that are not whole numbers left out" : number == 0 ? "counts of 0 will be read as no count" : "several counts of one sense were added up";
+                string loss = !isNumber ? "counts that are not whole numbers left out"
+                    : number == 0 ? "counts of 0 will be read as no count"
+                    : "several counts of one sense were added up";
                 context.Lose(loss, count, sense.Id);
             }
         }
@@ -194,7 +198,9 @@ internal static class KeyLowering
     private static void ShareKey(WordRecord variant, WordRecord first, FormatContext context)
     {
         variant.Key = first.Key;
-        variant.LexId = Hints.Find(variant.Sense, EntryBuilder.LexIdHint) is { } hint && Hints.TryNumber(Hints.IfFits(hint, first.Key!), out int lexId) ? lexId : first.LexId;
+        variant.LexId = Hints.Find(variant.Sense, EntryBuilder.LexIdHint) is { } hint && Hints.TryNumber(Hints.IfFits(hint, first.Key!), out int lexId)
+            ? lexId
+            : first.LexId;
         if (variant.TagCount > 0)
         {
             context.Lose("counts of spellings that share a sense key were added up", variant.Sense!, variant.Id);

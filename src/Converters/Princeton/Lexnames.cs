@@ -111,7 +111,8 @@ internal sealed class Lexnames
 
     private static string MadeUpName(int number) => string.Create(CultureInfo.InvariantCulture, $"noun.file{number}");
 
-    private static string LineOf(int number, string name, Category category) => string.Create(CultureInfo.InvariantCulture, $"{number:00}\t{name}\t{category.Index + 1}");
+    private static string LineOf(int number, string name, Category category) =>
+        string.Create(CultureInfo.InvariantCulture, $"{number:00}\t{name}\t{category.Index + 1}");
 
     private void Set(int number, string name, string line)
     {

@@ -42,7 +42,8 @@ internal static class ModelBuilder
             Entries = entries!.Build(),
             Synsets = ImmutableCollectionsMarshal.AsImmutableArray(synsets),
             Frames = entries.Frames,
-            Hints = [.. Hints.Of(database.Header is { } header ? Header.HintFor(header, lexicon) : null, database.Lexnames.ToHint(), countHint), .. entries.SideHints],
+            Hints = [.. Hints.Of(database.Header is { } header ? Header.HintFor(header, lexicon) : null, database.Lexnames.ToHint(), countHint),
+                .. entries.SideHints],
         };
         return new() { Lexicons = [lexicon], Position = database.Position };
     }
@@ -84,16 +85,22 @@ internal static class ModelBuilder
         if (gloss.HasUnclosedQuote)
         {
             context.Log.Report(
-                Codes.WndbUnclosedQuote, record.Position, $"a quotation mark in the gloss of {record.Id} is unclosed, so the example's end was guessed. {Codes.WndbUnclosedQuote.Remedy}", record.Id);
+                Codes.WndbUnclosedQuote,
+                record.Position,
+                $"a quotation mark in the gloss of {record.Id} is unclosed, so the example's end was guessed. {Codes.WndbUnclosedQuote.Remedy}",
+                record.Id);
         }
 
         var hints = Hints.Of(PointerOrder.HintFor(record), FrameOrder.HintFor(record), gloss.HintFor(record.Gloss), record.LacksBar ? Hints.Make(NoBarHint) : null);
         record.Gloss = "";
-        record.Pointers = hints.IsEmpty ? record.Pointers : PointerOrder.Distinct(Array.ConvertAll(record.Pointers, p => p.SourceWord == 0 ? p with { TargetWord = 0 } : p));
+        record.Pointers = hints.IsEmpty
+            ? record.Pointers
+            : PointerOrder.Distinct(Array.ConvertAll(record.Pointers, p => p.SourceWord == 0 ? p with { TargetWord = 0 } : p));
         var examples = gloss.Examples.Length == 0 ? [] : new Example[gloss.Examples.Length];
         for (int i = 0; i < examples.Length; i++)
         {
-            examples[i] = new() { Text = gloss.Examples[i].Text, Metadata = Metadata.None.With(MetadataField.Source, gloss.Examples[i].Source), Position = record.Position };
+            var (text, source) = gloss.Examples[i];
+            examples[i] = new() { Text = text, Metadata = Metadata.None.With(MetadataField.Source, source), Position = record.Position };
         }
 
         return new()

@@ -21,7 +21,8 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
         var headless = database[Category.Adjective].Synsets.FindAll(synset => synset.IsSatellite && synset.Head is null);
         foreach (var satellite in headless)
         {
-            context.Lose("satellites with no similar relation to a head were written as plain adjectives", satellite.Source!, satellite.Id, "Link each to a head adjective.");
+            context.Lose("satellites with no similar relation to a head were written as plain adjectives", satellite.Source!, satellite.Id,
+                "Link each to a head adjective.");
             satellite.IsSatellite = false;
         }
 
@@ -124,7 +125,8 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
     // They were gathered on several threads, so they are put in document order.
     private void AddOwed()
     {
-        var missing = _owed.Select(pair => (Synset: pair.Key, Pointers: pair.Value.Distinct().Where(pointer => !Has(pair.Key, pointer)).ToList())).Where(pair => pair.Pointers.Count > 0).ToList();
+        var missing = _owed.Select(pair => (Synset: pair.Key, Pointers: pair.Value.Distinct().Where(pointer => !Has(pair.Key, pointer)).ToList()))
+            .Where(pair => pair.Pointers.Count > 0).ToList();
         var places = missing.Count == 0 ? [] : database.Synsets.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         foreach (var (synset, pointers) in missing)
         {
@@ -132,7 +134,8 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
             synset.Pointers =
             [
                 .. synset.Pointers,
-                .. pointers.OrderBy(pointer => (places[pointer.Target], pointer.SourceWord, pointer.TargetWord)).ThenBy(pointer => pointer.Kind.Symbol, StringComparer.Ordinal),
+                .. pointers.OrderBy(pointer => (places[pointer.Target], pointer.SourceWord, pointer.TargetWord))
+                .ThenBy(pointer => pointer.Kind.Symbol, StringComparer.Ordinal),
             ];
         }
     }

@@ -132,5 +132,6 @@ internal static class PointerOrder
 
     // Targets are named by their words, since ids and offsets may change while the content does not.
     private static string Describe(Pointer[] pointers) => string.Concat(pointers.Select(pointer => string.Create(
-        CultureInfo.InvariantCulture, $"{pointer.Kind.Name} {pointer.SourceWord} {pointer.Target.Words.ElementAtOrDefault(Math.Max(0, pointer.TargetWord - 1))?.Text}\n")));
+        CultureInfo.InvariantCulture,
+            $"{pointer.Kind.Name} {pointer.SourceWord} {pointer.Target.Words.ElementAtOrDefault(Math.Max(0, pointer.TargetWord - 1))?.Text}\n")));
 }

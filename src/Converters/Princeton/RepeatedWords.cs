@@ -29,10 +29,12 @@ internal static class RepeatedWords
         }
 
         int NumberIn(SynsetRecord synset, int word) => renumbered.TryGetValue(synset, out int[]? map) ? map[word] : word;
-        foreach (var synset in database.Synsets.Where(synset => renumbered.ContainsKey(synset) || Array.Exists(synset.Pointers, pointer => renumbered.ContainsKey(pointer.Target))))
+        foreach (var synset in database.Synsets.Where(
+            synset => renumbered.ContainsKey(synset) || Array.Exists(synset.Pointers, pointer => renumbered.ContainsKey(pointer.Target))))
         {
             synset.Pointers = PointerOrder.Distinct(Array.ConvertAll(
-                synset.Pointers, pointer => pointer with { SourceWord = NumberIn(synset, pointer.SourceWord), TargetWord = NumberIn(pointer.Target, pointer.TargetWord) }));
+                synset.Pointers, pointer =>
+                    pointer with { SourceWord = NumberIn(synset, pointer.SourceWord), TargetWord = NumberIn(pointer.Target, pointer.TargetWord) }));
         }
 
         database.RemoveFromIndex(dropped);

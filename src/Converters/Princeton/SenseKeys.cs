@@ -64,7 +64,9 @@ internal static class SenseKeys
 
     /// <summary>A key without the marker that <c>cntlist</c> may have in the head word.</summary>
     public static string WithoutMarker(string key) =>
-        key.Length > 4 && key[^4] == ')' && key.LastIndexOf('(') is var open and >= 0 && key.AsSpan(open..^3) is "(a)" or "(p)" or "(ip)" ? key.Remove(open, key.Length - 3 - open) : key;
+        key.Length > 4 && key[^4] == ')' && key.LastIndexOf('(') is var open and >= 0 && key.AsSpan(open..^3) is "(a)" or "(p)" or "(ip)"
+            ? key.Remove(open, key.Length - 3 - open)
+            : key;
 
     private static WordRecord? FirstWithKey(WordRecord word) => Array.Find(word.Synset.Words, other => other.Key == word.Key);
 

@@ -27,7 +27,8 @@ internal static class Sentences
     public static SentenceRow? ParseRow(string line, SourcePosition position)
     {
         string[] fields = line.Split([' ', '\t'], 2);
-        int[] numbers = [.. fields.Skip(1).SelectMany(list => list.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries)).Select(item => Hints.TryNumber(item, out int n) ? n : -1)];
+        int[] numbers = [.. fields.Skip(1).SelectMany(list => list.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries))
+            .Select(item => Hints.TryNumber(item, out int n) ? n : -1)];
         return fields[0].Contains('%', StringComparison.Ordinal) && !numbers.Contains(-1) ? new(fields[0], numbers, position) : null;
     }
 
@@ -59,7 +60,8 @@ internal static class Sentences
         var templates = database.Sentences.ToDictionary(pair => pair.Key.ToString(CultureInfo.InvariantCulture), pair => LineOf(pair.Key, pair.Value.Text));
         foreach (string line in LinePatch.Apply(templates, Hints.Find(lexicon, TemplateHint), LinePatch.FirstField))
         {
-            if (line.Split(' ', 2) is [var digits, var text] && Hints.TryNumber(digits, out int number) && database.Sentences.TryGetValue(number, out var old) && old.Text == text.Trim(' '))
+            if (line.Split(' ', 2) is [var digits, var text] && Hints.TryNumber(digits, out int number) && database.Sentences.TryGetValue(number, out var old)
+                && old.Text == text.Trim(' '))
             {
                 database.Sentences[number] = (text, old.Position);
             }
@@ -68,6 +70,7 @@ internal static class Sentences
         var canonical = database.SentenceRows.GroupBy(row => row.Key)
             .ToDictionary(group => group.Key, group => new SentenceRow(group.Key, [.. group.SelectMany(row => row.Numbers).Distinct()]).ToString());
         database.SentenceRows.Clear();
-        database.SentenceRows.AddRange(LinePatch.Apply(canonical, Hints.Find(lexicon, RowHint), LinePatch.FirstField).Select(line => ParseRow(line, default)).OfType<SentenceRow>());
+        database.SentenceRows.AddRange(
+            LinePatch.Apply(canonical, Hints.Find(lexicon, RowHint), LinePatch.FirstField).Select(line => ParseRow(line, default)).OfType<SentenceRow>());
     }
 }

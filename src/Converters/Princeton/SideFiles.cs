@@ -20,7 +20,8 @@ internal static class SideFiles
             {
                 if (!take(text, position))
                 {
-                    context.Tolerate(Codes.WndbSideLine, position, $"the line {Wording.Quote(text)} is not {shape}, and was passed over. {Codes.WndbSideLine.Remedy}");
+                    context.Tolerate(
+                        Codes.WndbSideLine, position, $"the line {Wording.Quote(text)} is not {shape}, and was passed over. {Codes.WndbSideLine.Remedy}");
                 }
             }
 
@@ -30,12 +31,14 @@ internal static class SideFiles
         ReadEach("lexnames", "a number and a name", (line, _) => database.Lexnames.TryTake(line) >= 0);
         foreach (var section in database.Sections)
         {
-            ReadEach($"{section.Category.Name}.exc", "a form and its base forms", (line, position) => AddTo(section.Exceptions, ExceptionLists.Parse(line, position)));
+            ReadEach(
+                $"{section.Category.Name}.exc", "a form and its base forms", (line, position) => AddTo(section.Exceptions, ExceptionLists.Parse(line, position)));
         }
 
         List<CountRow> counts = [];
         bool TakeCount(string line, SourcePosition position) => TagCounts.TryAdd(line, counts);
-        database.Counts = ReadEach("cntlist.rev", "a sense key, a sense number and a count", TakeCount) || ReadEach("cntlist", "a count, a sense key and a sense number", TakeCount)
+        database.Counts = ReadEach("cntlist.rev", "a sense key, a sense number and a count", TakeCount)
+            || ReadEach("cntlist", "a count, a sense key and a sense number", TakeCount)
             ? counts
             : null;
         ReadEach("sents.vrb", "a new number and a sentence", (line, position) => Sentences.TryAddTemplate(line, position, database));
@@ -54,7 +57,8 @@ internal static class SideFiles
         Write(output, "cntlist.rev", counts.Select(row => row.ToString()));
 
         // The rows are in byte order, so this is the order of sort -nr.
-        Write(output, "cntlist", Enumerable.Reverse(counts).OrderByDescending(row => row.Count).Select(row => FormattableString.Invariant($"{row.Count} {row.Key} {row.SenseNumber}")));
+        Write(output, "cntlist", Enumerable.Reverse(counts).OrderByDescending(row => row.Count)
+            .Select(row => FormattableString.Invariant($"{row.Count} {row.Key} {row.SenseNumber}")));
         Write(output, "sents.vrb", database.Sentences.Select(pair => Sentences.LineOf(pair.Key, pair.Value.Text)).Order(ByteOrder.Comparer));
         Write(output, "sentidx.vrb", database.SentenceRows.Select(row => row.ToString()));
     }
@@ -75,7 +79,8 @@ internal static class SideFiles
     }
 
     // Among lexicographer files a list is called exc.noun, so that noun.* does not match it.
-    private static string UsualName(string name) => name.ToLowerInvariant() is var lower && lower.StartsWith("exc.", StringComparison.Ordinal) ? lower[4..] + ".exc" : lower;
+    private static string UsualName(string name) =>
+        name.ToLowerInvariant() is var lower && lower.StartsWith("exc.", StringComparison.Ordinal) ? lower[4..] + ".exc" : lower;
 
     private static bool AddTo<T>(List<T> rows, T? row)
         where T : class

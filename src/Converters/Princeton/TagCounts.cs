@@ -14,7 +14,8 @@ internal static class TagCounts
         Span<Range> fields = stackalloc Range[4];
         int found = line.AsSpan().SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries), number = 0;
         int keyField = found > 0 && line.AsSpan(fields[0]).Contains('%') ? 0 : 1;
-        if (found is not (2 or 3) || !line.AsSpan(fields[keyField]).Contains('%') || !Hints.TryNumber(line.AsSpan(fields[keyField == 0 ? found - 1 : 0]), out int count)
+        if (found is not (2 or 3) || !line.AsSpan(fields[keyField]).Contains('%')
+            || !Hints.TryNumber(line.AsSpan(fields[keyField == 0 ? found - 1 : 0]), out int count)
             || (found == 3 && !Hints.TryNumber(line.AsSpan(fields[keyField + 1]), out number)))
         {
             return false;

@@ -90,7 +90,8 @@ internal sealed class WordLowering
         {
             var slot = _slots.GetValueOrDefault(sense.SynsetId);
             var partOfSpeech = slot?.Synset.PartOfSpeech ?? lemma.PartOfSpeech;
-            if (slot is null || (slot.Record ??= Category.Of(partOfSpeech) is { } category ? NewRecord(slot.Synset, partOfSpeech, category) : null) is not { } record)
+            if (slot is null
+                || (slot.Record ??= Category.Of(partOfSpeech) is { } category ? NewRecord(slot.Synset, partOfSpeech, category) : null) is not { } record)
             {
                 _context.Lose($"senses with the part of speech {partOfSpeech} left out", sense, sense.Id);
                 continue;
@@ -108,7 +109,8 @@ internal sealed class WordLowering
             }
 
             Hints.WarnOfOtherVersions(sense, sense.Id, _context.Log);
-            Words.Add(new(new(record, text) { Sense = sense, Id = sense.Id, Marker = isAdjective ? sense.AdjPosition : null, Number = slot.WordCount++ }, entry, lexicon));
+            Words.Add(new(
+                new(record, text) { Sense = sense, Id = sense.Id, Marker = isAdjective ? sense.AdjPosition : null, Number = slot.WordCount++ }, entry, lexicon));
         }
     }
 
@@ -127,7 +129,8 @@ internal sealed class WordLowering
             }
             else if (synset.PartOfSpeech is not { } partOfSpeech || Category.Of(partOfSpeech) is not { } category)
             {
-                _context.Lose($"synsets with {(synset.PartOfSpeech is { } other ? $"the part of speech {other}" : "no part of speech")} left out", synset, synset.Id);
+                _context.Lose(
+                    $"synsets with {(synset.PartOfSpeech is { } other ? $"the part of speech {other}" : "no part of speech")} left out", synset, synset.Id);
             }
             else if (synset.Relations.IsEmpty && synset.Definitions.IsEmpty && synset.Examples.IsEmpty && !targets.Value.Contains(synset.Id))
             {
@@ -162,7 +165,9 @@ internal sealed class WordLowering
         var members = slot.Synset.Members;
         if (words.Length > 1 && !members.IsEmpty)
         {
-            var ranks = words.Length > PointerOrder.Few ? members.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index) : null;
+            var ranks = words.Length > PointerOrder.Few
+                ? members.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index)
+                : null;
             int Find(string id) => ranks?.GetValueOrDefault(id, -1) ?? members.IndexOf(id);
             Span<long> keys = ranks is null ? stackalloc long[words.Length] : new long[words.Length];
             for (int i = 0; i < words.Length; i++)

@@ -25,7 +25,8 @@ internal static class WordText
 
         // Readers take final parentheses for an adjective's marker, and then miss the word in the index.
         if (text.EndsWith(')') && text.Contains('(', StringComparison.Ordinal)
-            && (!keepsText || text.EndsWith("(a)", StringComparison.Ordinal) || text.EndsWith("(p)", StringComparison.Ordinal) || text.EndsWith("(ip)", StringComparison.Ordinal)))
+            && (!keepsText || text.EndsWith("(a)", StringComparison.Ordinal) || text.EndsWith("(p)", StringComparison.Ordinal)
+            || text.EndsWith("(ip)", StringComparison.Ordinal)))
         {
             (text, loss) = (text.Replace('(', '[').Replace(')', ']'), "words that end in parentheses were given square brackets");
         }

@@ -55,7 +55,8 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
             var text = fields.Next();
             string? marker = synset.Category != Category.Adjective || text is not [_, _, _, .., (byte)')'] ? null
                 : text.EndsWith("(a)"u8) ? "a" : text.EndsWith("(p)"u8) ? "p" : text[1..].EndsWith("(ip)"u8) ? "ip" : null;
-            var word = synset.Words[i] = new(synset, Encoding.UTF8.GetString(marker is null ? text : text[..^(marker.Length + 2)])) { Marker = marker, Column = fields.Column };
+            var word = synset.Words[i] = new(
+                synset, Encoding.UTF8.GetString(marker is null ? text : text[..^(marker.Length + 2)])) { Marker = marker, Column = fields.Column };
             if ((word.LexId = fields.NextNumber(16)) < 0)
             {
                 return $"the lex_id of word {i + 1} of {count}, in hexadecimal";
@@ -199,7 +200,8 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
         {
             string target = FormattableString.Invariant($"{offset:D8}");
             string message = $"a pointer leads to {target}, and no line of data.{category.Name} has that offset. Correct it, or drop it with --repair.";
-            context.Fault(Codes.MissingTarget, new(synset.Position.File, synset.Position.Line, column), message, DroppedPointers, MintedIds.Synset(context.LexiconId, synset), target);
+            context.Fault(Codes.MissingTarget, new(synset.Position.File, synset.Position.Line, column), message, DroppedPointers,
+                MintedIds.Synset(context.LexiconId, synset), target);
         }
     }
 
@@ -214,7 +216,8 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
         // A damaged line is reported where it stands, and not again for each pointer to it.
         foreach (var (_, target, _, word) in synset.Pointers.Where(pointer => IsUnsound(pointer) && (context.Options.Repair || !IsDamaged(pointer.Target))))
         {
-            string message = FormattableString.Invariant($"a pointer leads to word {word} of {target.Offset:D8}, which has {target.Words.Length}. Correct it, or drop it with --repair.");
+            string message = FormattableString.Invariant(
+                $"a pointer leads to word {word} of {target.Offset:D8}, which has {target.Words.Length}. Correct it, or drop it with --repair.");
             context.Fault(Codes.MissingTarget, synset.Position, message, DroppedPointers, MintedIds.Synset(context.LexiconId, synset));
         }
 

@@ -6,7 +6,8 @@ namespace WnConvert.Converters.Wndb;
 internal static class IndexSymbols
 {
     /// <summary>The symbols in the order of an index line. Instance and domain symbols shrink to their first character.</summary>
-    public static ImmutableArray<string> All { get; } = ["!", "@", "~", "*", "&", "#m", "#s", "#p", "%m", "%s", "%p", ">", "<", "^", "\\", "=", "$", "+", ";", "-", "*^", ">^", "`"];
+    public static ImmutableArray<string> All { get; } =
+        ["!", "@", "~", "*", "&", "#m", "#s", "#p", "%m", "%s", "%p", ">", "<", "^", "\\", "=", "$", "+", ";", "-", "*^", ">^", "`"];
 
     /// <summary>The bit for a symbol as an index or a data line spells it; 0 if it is none.</summary>
     public static int BitOf(ReadOnlySpan<byte> symbol) => symbol is [var first, ..] && "!@~*&#..%..><^\\=$+;-..`"u8.IndexOf(first) is var place and >= 0

@@ -17,7 +17,8 @@ internal sealed class SenseIndexReader(InputFile file, WordIndexReader?[] indexe
             string lemma = word.Folded;
             if (word.SenseNumber > 0 && word.SenseNumber != number && indexes[word.Synset.Category.Index]?.IsFaulted(lemma) == false)
             {
-                Note(Codes.WndbIndexMismatch, position, $"{word.Key} has the sense number {number}, and index.{word.Synset.Category.Name} gives it {word.SenseNumber}");
+                Note(Codes.WndbIndexMismatch, position,
+                    $"{word.Key} has the sense number {number}, and index.{word.Synset.Category.Name} gives it {word.SenseNumber}");
             }
             else if (!SenseKeys.Spells(word, lemma) && !reader.LostPointers(word.Synset))
             {

@@ -41,8 +41,10 @@ internal sealed class WndbFormat : WordnetFormat
         [
             variable("WNSEARCHDIR"), variable("WNHOME") is { Length: > 0 } home ? Path.Combine(home, "dict") : null,
             "/usr/share/wordnet", "/usr/local/WordNet-3.0/dict", "/usr/share/wordnet-3.0/dict",
-            .. programFolders.OfType<string>().SelectMany(root => new[] { Path.Combine(root, "WordNet", "3.0", "dict"), Path.Combine(root, "WordNet", "2.1", "dict") }),
+            .. programFolders.OfType<string>()
+            .SelectMany(root => new[] { Path.Combine(root, "WordNet", "3.0", "dict"), Path.Combine(root, "WordNet", "2.1", "dict") }),
         ];
-        return Array.Find(folders, folder => Directory.Exists(folder) && Directory.EnumerateFiles(folder).Any(file => DatabaseFiles.IsDataFile(Path.GetFileName(file))));
+        return Array.Find(
+            folders, folder => Directory.Exists(folder) && Directory.EnumerateFiles(folder).Any(file => DatabaseFiles.IsDataFile(Path.GetFileName(file))));
     }
 }

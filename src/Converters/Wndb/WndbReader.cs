@@ -20,7 +20,8 @@ internal static class WndbReader
         reader.ReadInto(database);
 
         context.Progress("reading the indexes");
-        WordIndexReader?[] indexes = [.. database.Sections.Select(section => files.Index(section.Category) is { } file ? new WordIndexReader(file, section, data, context) : null)];
+        WordIndexReader?[] indexes =
+            [.. database.Sections.Select(section => files.Index(section.Category) is { } file ? new WordIndexReader(file, section, data, context) : null)];
         var senses = files.SenseIndex is { } senseIndex ? new SenseIndexReader(senseIndex, indexes, data, context) : null;
         List<IndexFile> all = [.. new IndexFile?[] { senses }.Concat(indexes).OfType<IndexFile>()];
         Concurrently.For(all.Count, i =>
@@ -42,11 +43,13 @@ internal static class WndbReader
             string folder = files.All.First(file => DatabaseFiles.IsDataFile(file.Name)).Folder;
             if (data[category.Index] is null)
             {
-                ReportMissing(new($"{folder}data.{category.Name}"), reader.PointersInto(category), all.Exists(index => index.RefersToMissing[category.Index]), context);
+                ReportMissing(
+                    new($"{folder}data.{category.Name}"), reader.PointersInto(category), all.Exists(index => index.RefersToMissing[category.Index]), context);
             }
             else if (context.IsValidating && indexes[category.Index] is null && section.Synsets.Count > 0)
             {
-                context.Tolerate(Codes.WndbIndexDetail, new($"{folder}index.{category.Name}"), $"the file is missing, so programs find no word. {Codes.WndbIndexDetail.Remedy}");
+                context.Tolerate(Codes.WndbIndexDetail, new($"{folder}index.{category.Name}"),
+                    $"the file is missing, so programs find no word. {Codes.WndbIndexDetail.Remedy}");
             }
         }
 
@@ -56,7 +59,8 @@ internal static class WndbReader
     private static ImmutableArray<string> HeaderOf(List<DataFile> data, DiagnosticLog log)
     {
         var first = data.Find(file => file.HeaderLines.Count > 0) ?? data[0];
-        foreach (var other in data.Where(file => file.HeaderLines.Count > 0 && !file.HeaderLines.Select(Header.TextOf).SequenceEqual(first.HeaderLines.Select(Header.TextOf))))
+        foreach (var other in data.Where(
+            file => file.HeaderLines.Count > 0 && !file.HeaderLines.Select(Header.TextOf).SequenceEqual(first.HeaderLines.Select(Header.TextOf))))
         {
             log.Tally(Codes.ReadLoss, "headers that differ from the first data file's left out", new(other.Path, 1, 1), null);
         }
@@ -74,7 +78,8 @@ internal static class WndbReader
         else if (pointers > 0 || isIndexed)
         {
             string need = pointers > 0 ? $"{Wording.Count(pointers, "pointer leads", "pointers lead")} into it" : "an index lists words in it";
-            context.Fault(Codes.WndbMissingFile, file, $"the file {name} is missing, and {need}. {Codes.WndbMissingFile.Remedy}", $"indexes of the missing file {name} dropped");
+            context.Fault(Codes.WndbMissingFile, file, $"the file {name} is missing, and {need}. {Codes.WndbMissingFile.Remedy}",
+                $"indexes of the missing file {name} dropped");
         }
     }
 }

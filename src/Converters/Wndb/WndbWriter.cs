@@ -48,7 +48,8 @@ internal static class WndbWriter
     {
         if (synset.Words.Length > MostWords)
         {
-            log.Report(Codes.WndbOverflow, synset.Position, $"the synset {synset.Id} has {synset.Words.Length} words, and a data line holds {MostWords}. {Codes.WndbOverflow.Remedy}", synset.Id);
+            log.Report(Codes.WndbOverflow, synset.Position,
+                $"the synset {synset.Id} has {synset.Words.Length} words, and a data line holds {MostWords}. {Codes.WndbOverflow.Remedy}", synset.Id);
         }
 
         if (synset.Pointers.Length > MostPointers)
@@ -60,7 +61,8 @@ internal static class WndbWriter
         {
             if (word.LexId > HighestLexId)
             {
-                log.Tally(Codes.WndbWideField, $"lex_ids past the one-digit limit of {HighestLexId}, written with more digits", word.Sense?.Position ?? synset.Position, word.Id);
+                log.Tally(Codes.WndbWideField, $"lex_ids past the one-digit limit of {HighestLexId}, written with more digits", word.Sense?.Position
+                    ?? synset.Position, word.Id);
             }
         }
     }
@@ -125,7 +127,8 @@ internal static class WndbWriter
         ParallelWriter.Write(
             stream,
             words.Length,
-            (line, i) => line.Add(words[i].Key).Add(' ').AddOffset(words[i].Synset).Add(' ').AddNumber(words[i].SenseNumber).Add(' ').AddNumber(words[i].TagCount).Add('\n'),
+            (line, i) => line.Add(words[i].Key).Add(' ').AddOffset(words[i].Synset).Add(' ').AddNumber(words[i].SenseNumber).Add(' ').AddNumber(words[i].TagCount)
+                .Add('\n'),
             context.Cancellation);
     }
 
@@ -135,7 +138,8 @@ internal static class WndbWriter
         ParallelWriter.Write(
             stream,
             synsets.Length,
-            (line, i) => line.Add(OneLine.Of(synsets[i].Id)).Add('\t').Add(OneLine.Of(synsets[i].Source?.Ili ?? "")).Add('\t').AddOffset(synsets[i]).Add('-').Add(synsets[i].Type).Add('\n'),
+            (line, i) => line.Add(OneLine.Of(synsets[i].Id)).Add('\t').Add(OneLine.Of(synsets[i].Source?.Ili ?? "")).Add('\t').AddOffset(synsets[i]).Add('-')
+                .Add(synsets[i].Type).Add('\n'),
             context.Cancellation);
     }
 }

@@ -28,7 +28,8 @@ internal static partial class Databases
         Directory.CreateDirectory(scratch["dict"]);
         foreach (var (name, text) in files)
         {
-            scratch.Write($"dict/{name}", encoding.GetBytes(Placeholder().Replace(Whole(text), match => offsets[match.Value].ToString("D8", CultureInfo.InvariantCulture))));
+            scratch.Write($"dict/{name}",
+                encoding.GetBytes(Placeholder().Replace(Whole(text), match => offsets[match.Value].ToString("D8", CultureInfo.InvariantCulture))));
         }
 
         return scratch["dict"];
@@ -61,7 +62,8 @@ internal static partial class Databases
     {
         var common = new DirectoryInfo(written).GetFiles().Where(file => File.Exists(Path.Combine(original, file.Name))).ToList();
         Assert.Equal(fileCount, common.Count);
-        Assert.All(common, file => Assert.True(File.ReadAllBytes(file.FullName).AsSpan().SequenceEqual(File.ReadAllBytes(Path.Combine(original, file.Name))), file.Name));
+        Assert.All(common,
+            file => Assert.True(File.ReadAllBytes(file.FullName).AsSpan().SequenceEqual(File.ReadAllBytes(Path.Combine(original, file.Name))), file.Name));
     }
 
     public static void AssertOffsetsArePositions(string folder)

@@ -24,7 +24,8 @@ public sealed class GlossTests
     public void A_gloss_splits_into_its_definition_and_examples(string raw, string expected)
     {
         var gloss = GlossSplitter.Split(raw);
-        Assert.Equal(expected, string.Join('|', [gloss.Definition, .. gloss.Examples.Select(example => example.Text + (example.Source is null ? "" : "@" + example.Source))]));
+        Assert.Equal(expected,
+            string.Join('|', [gloss.Definition, .. gloss.Examples.Select(example => example.Text + (example.Source is null ? "" : "@" + example.Source))]));
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public sealed class HintTests : IDisposable
         ["noun.exc"] = "axes axis axe\nknives knife",
         ["sents.vrb"] = "1 They %s leather \n2 They %s wood",
         ["sentidx.vrb"] = "mow%2:35:00:: 2\ntool%2:35:00:: 1,1",
-        ["lexnames"] = string.Join('\n', Enumerable.Range(0, 36).Select(i => File.ReadLines(Path.Combine(Databases.Sample, "lexnames")).ElementAt(i) + (i == 1 ? " " : ""))),
+        ["lexnames"] = string.Join(
+            '\n', Enumerable.Range(0, 36).Select(i => File.ReadLines(Path.Combine(Databases.Sample, "lexnames")).ElementAt(i) + (i == 1 ? " " : ""))),
     };
 
     private readonly Scratch _scratch = new();
@@ -47,7 +48,8 @@ public sealed class HintTests : IDisposable
     public void Without_hints_the_content_is_the_same()
     {
         Converter.Convert(Project.File(Golden), _scratch["out"], new() { To = "wndb", OmitHints = true }).AssertSuccess();
-        Assert.Equal("# 06 n 01 tool 0 003 + # v 0101 ~ # n 0000 ~ # n 0000 | a thing to work with; \"a good tool\"", Databases.Lines(_scratch["out"], "data.noun")[0]);
+        Assert.Equal(
+            "# 06 n 01 tool 0 003 + # v 0101 ~ # n 0000 ~ # n 0000 | a thing to work with; \"a good tool\"", Databases.Lines(_scratch["out"], "data.noun")[0]);
         Assert.Equal(["axes axe"], Databases.Lines(_scratch["out"], "noun.exc"));
         Assert.Equal("Shednet 2.0 Copyright by its gardeners, under the MIT licence", Converter.Read(_scratch["out"]).Resource.Lexicons[0].License);
     }

@@ -20,7 +20,8 @@ public sealed class ReaderTests : IDisposable
         Assert.Equal(("garden", "Garden Wordnet", "1.0", "en"), (lexicon.Id, lexicon.Label, lexicon.Version, lexicon.Language));
         var dig = index.FindEntry("garden-dig-v")!;
         var sense = Assert.Single(dig.Senses);
-        Assert.Equal(("garden-dig-00000331-v", "dig%2:35:00::", "4", "dug"), (sense.Id, sense.Metadata[MetadataField.Identifier], sense.Counts[0].Text, dig.Forms[0].WrittenForm));
+        Assert.Equal(("garden-dig-00000331-v", "dig%2:35:00::", "4", "dug"),
+            (sense.Id, sense.Metadata[MetadataField.Identifier], sense.Counts[0].Text, dig.Forms[0].WrittenForm));
         Assert.Equal(["Somebody ----s", "Somebody ----s something", "They %s the bed in autumn"], index.FramesOf(dig, sense).Select(frame => frame.Frame));
         Assert.Equal("p", index.FindSense("garden-awash-00000276-s")!.AdjPosition);
         Assert.Equal(8, sense.Position.Line);
@@ -61,7 +62,8 @@ public sealed class ReaderTests : IDisposable
     [Fact]
     public void Latin_1_with_offset_0_no_header_and_no_frame_field_is_read()
     {
-        string folder = Databases.Write(_scratch, new() { ["data.verb"] = "{a} 35 v 01 añadir 0 001 + {b} v 0000 | poner más¶\n{b} 35 v 01 sumar 0 000 | contar¶" }, Encoding.Latin1);
+        string folder = Databases.Write(
+            _scratch, new() { ["data.verb"] = "{a} 35 v 01 añadir 0 001 + {b} v 0000 | poner más¶\n{b} 35 v 01 sumar 0 000 | contar¶" }, Encoding.Latin1);
         var result = Converter.Read(folder).AssertSuccess();
         var lexicon = result.Resource.Lexicons[0];
         Assert.Equal("IO004", Assert.Single(result.Diagnostics).Code);
@@ -144,7 +146,8 @@ public sealed class ReaderTests : IDisposable
     public void A_missing_file_is_named_and_can_be_repaired(string name, int synsets)
     {
         string folder = Needs.Shared($"data/wndb/{name}");
-        Assert.Contains("data.noun is missing", Assert.Single(Converter.Read(folder).Diagnostics, finding => finding.Severity == Severity.Error).Message, StringComparison.Ordinal);
+        Assert.Contains("data.noun is missing", Assert.Single(Converter.Read(folder).Diagnostics, finding => finding.Severity == Severity.Error).Message,
+            StringComparison.Ordinal);
         Assert.Equal(synsets, Converter.Convert(folder, _scratch["out.xml"], new() { Repair = true }).AssertSuccess().Resource.Lexicons[0].Synsets.Length);
         Peer.AssertValidLmf(_scratch["out.xml"]);
     }

@@ -39,7 +39,8 @@ public sealed class WriterTests : IDisposable
     {
         Case("satellite-heads/input.xml");
         Assert.Equal(
-            ["# 00 a 02 wet_through(p) 0 dripping 0 001 & # a 0000 | holding all the water it can", "# 00 s 01 sodden 0 001 & # a 0000 | heavy with water"], Lines("data.adj")[..2]);
+            ["# 00 a 02 wet_through(p) 0 dripping 0 001 & # a 0000 | holding all the water it can", "# 00 s 01 sodden 0 001 & # a 0000 | heavy with water"],
+                Lines("data.adj")[..2]);
         Assert.Equal(["dripping a 1 1 & 1 0 #", "sodden a 2 1 & 2 0 # #", "wet_through a 1 1 & 1 0 #"], Lines("index.adj"));
         Assert.Contains("sodden%5:00:00:wet_through:00 # 1 0", Lines("index.sense"));
         Assert.Equal("ex-1-s", Assert.Single(Case("satellite-heads/headless.xml").Warnings()).Id);
@@ -51,7 +52,8 @@ public sealed class WriterTests : IDisposable
     {
         var result = Case("gloss-bar-and-line-break/input.xml");
         Assert.Equal(
-            ["the key that types the ¦ sign", "a clay jar; often glazed; \"the crock cracked\"; \"butter keeps in a crock\""], Lines("data.noun").Select(line => line.Split("| ")[1]));
+            ["the key that types the ¦ sign", "a clay jar; often glazed; \"the crock cracked\"; \"butter keeps in a crock\""],
+                Lines("data.noun").Select(line => line.Split("| ")[1]));
         Assert.Equal("ex-1-n", Assert.Single(result.Warnings(), warning => warning.Message.Contains("bar was replaced", StringComparison.Ordinal)).Id);
     }
 
@@ -113,7 +115,8 @@ public sealed class WriterTests : IDisposable
     [Fact]
     public void The_header_and_the_offset_map_follow_their_options()
     {
-        Write(Entry("e", "pot", "y") + Synset("y", "i7"), ("header", _scratch.Write("notice", "Ours\r\n\r\nFree to all\n")), ("offset-map", _scratch["map.tsv"])).AssertSuccess();
+        Write(Entry("e", "pot", "y") + Synset("y", "i7"), ("header", _scratch.Write("notice", "Ours\r\n\r\nFree to all\n")), ("offset-map", _scratch["map.tsv"]))
+            .AssertSuccess();
         Assert.Equal("  1 Ours  \n  2   \n  3 Free to all  \n00000036 03 n 01 pot 0 000 |   \n", _scratch.Read("out/data.noun"));
         Assert.Equal("synset\tili\toffset\ny\ti7\t00000036-n\n", _scratch.Read("map.tsv"));
     }
@@ -137,7 +140,8 @@ public sealed class WriterTests : IDisposable
     public void Awkward_words_and_a_wordless_synset_load_in_NLTK()
     {
         string[] lemmas = ["pot (clay)", "a|b", "x\u00A0y", " pan ", "İzmir", "ΟΔΟΣ"];
-        Write(string.Concat(lemmas.Select((lemma, i) => Entry($"e{i}", lemma, $"y{i}"))) + string.Concat(lemmas.Select((_, i) => Synset($"y{i}", hypernym: "gap"))) + Synset("gap"))
+        Write(string.Concat(lemmas.Select((lemma, i) => Entry($"e{i}", lemma, $"y{i}"))) + string.Concat(
+            lemmas.Select((_, i) => Synset($"y{i}", hypernym: "gap"))) + Synset("gap"))
             .AssertSuccess();
         Assert.Equal("7 synsets, 7 keys, 0 not found\nGAP_1\n", Peers.Nltk(Out, "pot_[clay]"));
     }
@@ -170,7 +174,8 @@ public sealed class WriterTests : IDisposable
     private static string Synset(string id, string ili = "", string? hypernym = null) =>
         $"""<Synset id="{id}" ili="{ili}" partOfSpeech="n">{(hypernym is null ? "" : $"""<SynsetRelation relType="hypernym" target="{hypernym}"/>""")}</Synset>""";
 
-    private ConversionResult Write(string content, params (string, string)[] options) => Databases.ToWndb(_scratch.Write("in.xml", Wordnets.Lmf(content)), Out, options);
+    private ConversionResult Write(string content, params (string, string)[] options) =>
+        Databases.ToWndb(_scratch.Write("in.xml", Wordnets.Lmf(content)), Out, options);
 
     private ConversionResult Case(string path, params (string, string)[] options)
     {
