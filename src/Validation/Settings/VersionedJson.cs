@@ -33,14 +33,15 @@ internal sealed class VersionedJson : IDisposable
             throw new UsageException(fault.Message);
         }
 
-        if (Root.ValueKind != JsonValueKind.Object || !Root.TryGetProperty("version", out var version))
+        if (Root.ValueKind != JsonValueKind.Object || !Root.TryGetProperty("version", out var version)
+            || version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out int number) || number < 1)
         {
-            throw Fault($"the file must be an object that states \"version\": {Version}.");
+            throw Fault($"the file must be an object that states \"version\": {Version}, as a whole number without quotation marks.");
         }
 
-        if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out int number) || number != Version)
+        if (number > Version)
         {
-            throw Fault($"the file has format version {Wording.Quote(version.ToString())}, and this release reads version {Version}. Upgrade wnconvert.");
+            throw Fault($"the file has format version {number}, and this release reads version {Version}. Upgrade wnconvert.");
         }
     }
 

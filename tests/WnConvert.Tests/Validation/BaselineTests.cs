@@ -70,7 +70,8 @@ public sealed class BaselineTests : IDisposable
     }
 
     [Theory]
-    [InlineData("""{"version": 2, "findings": []}""", "format version \"2\", and this release reads version 1")]
+    [InlineData("""{"version": 2, "findings": []}""", "format version 2, and this release reads version 1")]
+    [InlineData("""{"version": "1", "findings": []}""", "without quotation marks")]
     [InlineData("""{"findings": []}""", "states \"version\": 1")]
     [InlineData("""{"version": 1}""", "\"findings\" must be a list")]
     [InlineData("""{"version": 1, "findings": [3]}""", "a list of objects")]
