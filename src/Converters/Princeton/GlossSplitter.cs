@@ -142,7 +142,7 @@ internal static class GlossSplitter
             [] when !isSeveral => new(body.ToString()),
             ['-' or '\u2013' or '\u2014', ..] or [>= 'A' and <= 'Z', ..] when credit.TrimStart("-\u2013\u2014. ") is { IsEmpty: false } source =>
                 new(body.ToString(), source.ToString()),
-            ['(', ..] when !isSeveral => new($"{body} {credit}"),
+            ['(', ..] when !isSeveral => new($"{body} {credit}".TrimStart(' ')),
             _ => new(text[..(remark.IsEmpty ? text.Length : text.Length - remark.Length)].TrimEnd(Separators).ToString()),
         };
     }

@@ -1,4 +1,3 @@
-using CsCheck;
 using WnConvert.Converters.Princeton;
 
 namespace WnConvert.Tests.Wndb;
@@ -29,18 +28,18 @@ public sealed class GlossTests
     }
 
     [Fact]
-    public void Any_gloss_keeps_its_letters_and_comes_back_by_its_hint() =>
-        Gen.Int[0, Pieces.Length - 1].Array[0, 14].Select(picks => string.Concat(picks.Select(i => Pieces[i]))).Sample(
-            raw =>
-            {
-                var gloss = GlossSplitter.Split(raw);
-                Assert.Equal(raw.Where(char.IsLetter).Order(), gloss.ToString().Where(char.IsLetter).Order());
-                Assert.Equal(raw, gloss.HintFor(raw) is { } hint ? gloss.Restore(hint.Value) : gloss.ToString());
-                Assert.True(!gloss.IsPlain || GlossSplitter.Split(gloss.ToString()).SaysTheSameAs(gloss));
-            },
-            seed: "000000000001",
-            iter: 20_000,
-            threads: 1);
+    public void Any_gloss_keeps_its_letters_and_comes_back_by_its_hint()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 100_000; i++)
+        {
+            string raw = string.Concat(random.GetItems(Pieces, random.Next(15)));
+            var gloss = GlossSplitter.Split(raw);
+            Assert.True(raw.Where(char.IsLetter).Order().SequenceEqual(gloss.ToString().Where(char.IsLetter).Order()), raw);
+            Assert.Equal(raw, gloss.HintFor(raw) is { } hint ? gloss.Restore(hint.Value) : gloss.ToString());
+            Assert.True(!gloss.IsPlain || GlossSplitter.Split(gloss.ToString()).SaysTheSameAs(gloss), raw);
+        }
+    }
 
     [SkippableFact]
     public void The_case_on_splitting_holds()
