@@ -1,7 +1,7 @@
 namespace WnConvert.Cli;
 
 /// <summary>Builds the command line, runs it, and turns every failure into a message and an exit code.</summary>
-internal static partial class Application
+internal static class Application
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -45,18 +45,18 @@ internal static partial class Application
 
     private static RootCommand CreateRoot(Terminal terminal)
     {
-        var root = new RootCommand("Converts and validates wordnets. Without a command, it converts.") { ConvertCommand.Create(terminal) };
-        AddValidate(root, terminal);
-        AddDiffMergeStats(root, terminal);
-        AddIli(root, terminal);
-        root.Add(FormatsCommand.Create(terminal));
+        var root = new RootCommand("Converts and validates wordnets. Without a command, it converts.")
+        {
+            ConvertCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            MergeCommand.Create(terminal),
+            StatsCommand.Create(terminal),
+            IliCommand.Create(terminal),
+            FormatsCommand.Create(terminal),
+        };
         HelpWithExamples.Install(root);
         return root;
     }
-
-    static partial void AddValidate(RootCommand root, Terminal terminal);
-
-    static partial void AddDiffMergeStats(RootCommand root, Terminal terminal);
-
-    static partial void AddIli(RootCommand root, Terminal terminal);
 }

@@ -1,12 +1,25 @@
 namespace WnConvert.Converters;
 
 /// <summary>The formats that can be read and written. Detection and help text derive from it.</summary>
-public sealed partial class FormatRegistry
+public sealed class FormatRegistry
 {
     private FormatRegistry(ImmutableArray<WordnetFormat> formats) => Formats = formats;
 
     /// <summary>The built-in formats.</summary>
-    public static FormatRegistry Default { get; } = new(BuiltIn());
+    public static FormatRegistry Default { get; } = new(
+    [
+        new Wndb.WndbFormat(),
+        new Lexfiles.LexfilesFormat(),
+        new Yaml.YamlFormat(),
+        new Lmf.LmfFormat(),
+        new Json.JsonFormat(),
+        new NTriples.NTriplesFormat(), // Before Turtle, of which it is a subset.
+        new Turtle.TurtleFormat(),
+        new RdfXml.RdfXmlFormat(),
+        new DebVisDic.DebVisDicFormat(),
+        new Tab.TabFormat(),
+        new W7.W7Format(),
+    ]);
 
     /// <summary>The formats, in the order in which detection asks them.</summary>
     public ImmutableArray<WordnetFormat> Formats { get; }
@@ -34,35 +47,4 @@ public sealed partial class FormatRegistry
         string extension = Path.GetExtension(path).ToLowerInvariant();
         return extension is ".gz" or ".zip" ? ByFileName(path[..^extension.Length]) : Formats.FirstOrDefault(format => format.Extensions.Contains(extension));
     }
-
-    private static ImmutableArray<WordnetFormat> BuiltIn()
-    {
-        List<WordnetFormat> formats = [];
-        AddWndb(formats);
-        AddLexfiles(formats);
-        AddYaml(formats);
-        formats.Add(new Lmf.LmfFormat());
-        AddJson(formats);
-        AddRdf(formats);
-        AddDebVisDic(formats);
-        AddTab(formats);
-        AddW7(formats);
-        return [.. formats];
-    }
-
-    static partial void AddWndb(List<WordnetFormat> formats);
-
-    static partial void AddLexfiles(List<WordnetFormat> formats);
-
-    static partial void AddYaml(List<WordnetFormat> formats);
-
-    static partial void AddJson(List<WordnetFormat> formats);
-
-    static partial void AddRdf(List<WordnetFormat> formats);
-
-    static partial void AddDebVisDic(List<WordnetFormat> formats);
-
-    static partial void AddTab(List<WordnetFormat> formats);
-
-    static partial void AddW7(List<WordnetFormat> formats);
 }

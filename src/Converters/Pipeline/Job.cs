@@ -1,7 +1,7 @@
 namespace WnConvert.Converters;
 
 /// <summary>The steps of the pipeline: read, transform, write. A step does nothing once an error was reported.</summary>
-internal sealed partial class Job(FormatContext context)
+internal sealed class Job(FormatContext context)
 {
     private readonly List<WordnetFormat> _formatsRead = [];
 
@@ -127,7 +127,7 @@ internal sealed partial class Job(FormatContext context)
         }
 
         Resource = Options.Metadata.ApplyTo(Resource);
-        Link();
+        Resource = new Linker(context, To).Link(Resource);
     }
 
     /// <summary>Checks the wordnet against the target's demands, counts losses, and writes it whole or not at all.</summary>
@@ -163,8 +163,6 @@ internal sealed partial class Job(FormatContext context)
             context.SideFiles.ForEach(file => file.Commit());
         }
     }
-
-    partial void Link();
 
     private LexicalResource Prepare(WordnetFormat format)
     {

@@ -1,65 +1,51 @@
+using WnConvert.Validation.Ili;
+
 namespace WnConvert.Validation;
 
 /// <summary>Every rule.</summary>
-internal static partial class RuleCatalogue
+internal static class RuleCatalogue
 {
     /// <summary>The rules of <c>validate</c>.</summary>
-    public static ImmutableArray<Rule> All { get; } = ForValidate();
+    public static ImmutableArray<Rule> All { get; } =
+    [
+        new RepeatedIdRule(), new MissingSynsetRule(), new MissingTargetRule(), new IllegalIdRule(), new MissingMemberRule(),
+        new MissingFrameRule(), new MissingFrameSenseRule(), new MissingSourceSenseRule(), new UnknownRelationTypeRule(),
+        new UnknownPartOfSpeechRule(), new UnknownAdjPositionRule(), new MissingLemmaRule(), new EmptyLexiconRule(), new StrayExternalRule(),
+
+        new WrongBaseRule(), new OtherBaseVersionRule(), new MissingExternalRule(), new IdTakenByBaseRule(),
+
+        new EntryWithoutSensesRule(), new RepeatedSenseRule(), new RepeatedEntryRule(), new PartOfSpeechMismatchRule(), new RepeatedFrameRule(),
+        new MalformedCountRule(), new BlankFormRule(),
+
+        new MalformedRankRule(), new RankBelowOneRule(), new RepeatedRankRule(), new FallingRankRule(), new PartialRanksRule(),
+        new UnstatedIndexRule(),
+
+        new KeyClashRule(), new KeyOfOtherLemmaRule(), new KeyOfOtherSynsetRule(), new MalformedKeyRule(),
+
+        new EmptySynsetRule(), new RepeatedIliRule(), new MissingIliDefinitionRule(), new SpuriousIliDefinitionRule(), new BlankDefinitionRule(),
+        new BlankExampleRule(), new RepeatedDefinitionRule(), new MalformedIliRule(), new ForeignMemberRule(), new UnlistedMemberRule(),
+        new RepeatedMemberRule(), new ForeignSourceSenseRule(), new MissingDefinitionRule(), new SatelliteHeadRule(),
+
+        new UnsuitableRelationRule(), new RepeatedRelationRule(), new MissingInverseRule(), new HypernymPartOfSpeechRule(), new SelfLoopRule(),
+        new HypernymCycleRule(), new DomainCycleRule(), new PartCycleRule(), new UntypedOtherRule(), new RedundantHypernymRule(),
+        new NounWithoutHypernymRule(), new InstanceAndKindRule(), new HypernymIsInstanceRule(), new SimilarPartOfSpeechRule(),
+        new SimilarAdjectivesRule(), new SynsetAntonymRule(), new PertainymSourceRule(),
+
+        new MalformedLanguageRule(), new UnknownLanguageRule(), new UnknownScriptRule(), new MalformedConfidenceRule(),
+        new ConfidenceOutOfRangeRule(),
+
+        new OewnEntryIdRule(), new OewnSatelliteLemmaRule(), new OewnSynsetIdRule(), new OewnSenseIdRule(), new MalformedWikidataRule(),
+        new RepeatedWikidataRule(),
+
+        new OmwFormatRule(), new OmwVersionRule(), new OmwUnstatedConfidenceRule(), new OmwLowConfidenceRule(), new OmwLicenceRule(),
+        new OmwNoSynsetsRule(), new OmwPartOfSpeechRule(), new OmwExampleLanguageRule(), new OmwSynsetIdRule(), new OmwNoIliRule(),
+        new OmwUnmappedRule(), new OmwNoProposalRule(),
+
+        .. RouteRules.ForValidate,
+    ];
 
     /// <summary>Those, and the rules that only the check of an ILI submission runs.</summary>
-    public static ImmutableArray<Rule> Documented { get; } = WithSubmissionRules();
+    public static ImmutableArray<Rule> Documented { get; } = [.. All.Concat(RouteRules.ForSubmission(baseIri: null)).DistinctBy(rule => rule.Code)];
 
     public static Rule? Find(DiagnosticCode code) => Documented.FirstOrDefault(rule => rule.Code == code);
-
-    private static ImmutableArray<Rule> ForValidate()
-    {
-        List<Rule> rules =
-        [
-            new RepeatedIdRule(), new MissingSynsetRule(), new MissingTargetRule(), new IllegalIdRule(), new MissingMemberRule(),
-            new MissingFrameRule(), new MissingFrameSenseRule(), new MissingSourceSenseRule(), new UnknownRelationTypeRule(),
-            new UnknownPartOfSpeechRule(), new UnknownAdjPositionRule(), new MissingLemmaRule(), new EmptyLexiconRule(), new StrayExternalRule(),
-
-            new WrongBaseRule(), new OtherBaseVersionRule(), new MissingExternalRule(), new IdTakenByBaseRule(),
-
-            new EntryWithoutSensesRule(), new RepeatedSenseRule(), new RepeatedEntryRule(), new PartOfSpeechMismatchRule(), new RepeatedFrameRule(),
-            new MalformedCountRule(), new BlankFormRule(),
-
-            new MalformedRankRule(), new RankBelowOneRule(), new RepeatedRankRule(), new FallingRankRule(), new PartialRanksRule(),
-            new UnstatedIndexRule(),
-
-            new KeyClashRule(), new KeyOfOtherLemmaRule(), new KeyOfOtherSynsetRule(), new MalformedKeyRule(),
-
-            new EmptySynsetRule(), new RepeatedIliRule(), new MissingIliDefinitionRule(), new SpuriousIliDefinitionRule(), new BlankDefinitionRule(),
-            new BlankExampleRule(), new RepeatedDefinitionRule(), new MalformedIliRule(), new ForeignMemberRule(), new UnlistedMemberRule(),
-            new RepeatedMemberRule(), new ForeignSourceSenseRule(), new MissingDefinitionRule(), new SatelliteHeadRule(),
-
-            new UnsuitableRelationRule(), new RepeatedRelationRule(), new MissingInverseRule(), new HypernymPartOfSpeechRule(), new SelfLoopRule(),
-            new HypernymCycleRule(), new DomainCycleRule(), new PartCycleRule(), new UntypedOtherRule(), new RedundantHypernymRule(),
-            new NounWithoutHypernymRule(), new InstanceAndKindRule(), new HypernymIsInstanceRule(), new SimilarPartOfSpeechRule(),
-            new SimilarAdjectivesRule(), new SynsetAntonymRule(), new PertainymSourceRule(),
-
-            new MalformedLanguageRule(), new UnknownLanguageRule(), new UnknownScriptRule(), new MalformedConfidenceRule(),
-            new ConfidenceOutOfRangeRule(),
-
-            new OewnEntryIdRule(), new OewnSatelliteLemmaRule(), new OewnSynsetIdRule(), new OewnSenseIdRule(), new MalformedWikidataRule(),
-            new RepeatedWikidataRule(),
-
-            new OmwFormatRule(), new OmwVersionRule(), new OmwUnstatedConfidenceRule(), new OmwLowConfidenceRule(), new OmwLicenceRule(),
-            new OmwNoSynsetsRule(), new OmwPartOfSpeechRule(), new OmwExampleLanguageRule(), new OmwSynsetIdRule(), new OmwNoIliRule(),
-            new OmwUnmappedRule(), new OmwNoProposalRule(),
-        ];
-        AddIliRules(rules);
-        return [.. rules];
-    }
-
-    private static ImmutableArray<Rule> WithSubmissionRules()
-    {
-        List<Rule> rules = [.. All];
-        AddSubmissionRules(rules);
-        return [.. rules.DistinctBy(rule => rule.Code)];
-    }
-
-    static partial void AddIliRules(List<Rule> rules);
-
-    static partial void AddSubmissionRules(List<Rule> rules);
 }

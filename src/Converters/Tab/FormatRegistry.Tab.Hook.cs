@@ -1,8 +1,0 @@
-using WnConvert.Converters.Tab;
-
-namespace WnConvert.Converters;
-
-public sealed partial class FormatRegistry
-{
-    static partial void AddTab(List<WordnetFormat> formats) => formats.Add(new TabFormat());
-}
