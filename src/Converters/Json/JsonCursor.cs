@@ -113,7 +113,11 @@ internal ref struct JsonCursor
         int consumed = (int)_reader.BytesConsumed;
         CountUpTo(consumed);
         var rest = _bytes.AsSpan(consumed.._length);
-        _bytes = rest.Length <= _bytes.Length / 2 ? _bytes : rest.Length <= Limits.TokenLength ? new byte[2 * _bytes.Length] : throw Limits.TooLong(new(_path, _line, _column));
+        if (rest.Length == _bytes.Length)
+        {
+            _bytes = rest.Length < Limits.TokenLength ? new byte[2 * rest.Length] : throw Limits.TooLong(new(_path, _line, _column));
+        }
+
         rest.CopyTo(_bytes);
         (_length, _counted) = (rest.Length + _stream.ReadAtLeast(_bytes.AsSpan(rest.Length), _bytes.Length - rest.Length, throwOnEndOfStream: false), 0);
         _reader = new(_bytes.AsSpan(0, _length), isFinalBlock: _length < _bytes.Length, _reader.CurrentState);

@@ -85,10 +85,17 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
 
         _levels[++_depth] = new() { Kind = kind.Kind };
         _text.Add('{');
-        if (element is Lexicon || (lossless is not null && element is Definition { Language: not null } or Example { Language: not null }))
+        string? language = lossless is null ? (element as Lexicon)?.Language
+            : element is Model.Lexicon or Definition { Language: not null } or Example { Language: not null } ? TextLanguage : null;
+        if (language is not null)
         {
             AddKey("@context"u8).Add("{\"@language\": "u8);
-            AddText(lossless is null ? Lexicon.Language : TextLanguage).Add('}');
+            AddText(language).Add('}');
+        }
+        else if (element is Lexicon)
+        {
+            // The language is no tag. Saying so with null would trip PyLD.
+            AddKey("@context"u8).Add("{}"u8);
         }
 
         if (id is not null && (lossless is not null || element is not Form))
@@ -100,7 +107,7 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
         if (element is Lexicon)
         {
             AddKey("@type"u8);
-            AddText((Lexicon.Extends is null ? kind.Class : NodeKind.ExtensionClass)?.Prefixed);
+            AddText((Lexicon.Extends is null ? kind.Class! : NodeKind.ExtensionClass).Prefixed);
         }
     }
 
@@ -213,10 +220,10 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
         return AddText(value).Add('}');
     }
 
-    private Utf8Buffer AddText(string? value)
+    private Utf8Buffer AddText(string value)
     {
-        Check(value is null || QuotedText.Add(_text, value));
-        return value is null ? _text.Add("null"u8) : _text;
+        Check(QuotedText.Add(_text, value));
+        return _text;
     }
 
     private struct Level

@@ -79,7 +79,7 @@ internal sealed class ByteWindow(Stream stream, string path, CancellationToken c
 
         if (offset >= _bytes.Length)
         {
-            Array.Resize(ref _bytes, 2 * offset);
+            Array.Resize(ref _bytes, Math.Min(2 * offset, Limits.TokenLength + 1));
         }
 
         while (offset >= _end && stream.Read(_bytes.AsSpan(_end)) is > 0 and var count)

@@ -1,0 +1,186 @@
+using static WnConvert.Tests.Rdf.Snippets;
+
+namespace WnConvert.Tests.Rdf;
+
+public sealed class RoundTripTests : IDisposable
+{
+    private static readonly string Everything = Project.TestFile("Rdf/Golden/everything.xml");
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData("w.json", "--lossless", "--validate")]
+    [InlineData("w.json", "--lossless", "--base-iri=urn:example:wn#")]
+    [InlineData("w.ttl", "--validate")]
+    [InlineData("w.ttl", "--no-blank-nodes", "--relations=nodes")]
+    [InlineData("w.ttl", "--lossless", "--base-iri=urn:example:wn#", "--ili-namespace=cili")]
+    [InlineData("w.nt")]
+    [InlineData("w.rdf", "--base-iri=https://example.org/?a&b=")]
+    public void What_RDF_would_blur_comes_back_as_it_was(string name, params string[] options)
+    {
+        Command.Run([Everything, "-o", _scratch[name], "--fail-on-warning", .. options]).AssertSuccess();
+        Command.Run(_scratch[name], "-o", _scratch["back.xml"], "--fail-on-warning").AssertSuccess();
+
+        XmlTree.AssertSame(Everything, _scratch["back.xml"]);
+        Assert.Equal(Command.Run(Everything, "--to", "lmf").Output, _scratch.Read("back.xml"));
+    }
+
+    // Files that were written with this release must read the same in every later one.
+    [Theory]
+    [InlineData("everything.ttl")]
+    [InlineData("everything.json")]
+    public void The_golden_files_are_what_we_write_and_read(string name)
+    {
+        Generated.AssertCurrent($"tests/WnConvert.Tests/Rdf/Golden/{name}", Command.Run(Everything, "--lossless", "--to", name.Split('.')[1]).AssertSuccess().Output);
+
+        Assert.Equal(AsLmf(Converter.Read(Everything).Resource), AsLmf(Converter.Read(Project.TestFile($"Rdf/Golden/{name}")).AssertSuccess().Resource));
+    }
+
+    [SkippableFact]
+    public void Every_small_file_comes_back_through_each_format_as_it_is_or_once_repaired()
+    {
+        string xmllint = Needs.Program("xmllint");
+        int valid = 0;
+        foreach (string path in Directory.GetFiles(Needs.Shared("data/lmf"), "*.xml", SearchOption.AllDirectories).Append(Needs.Shared("official/example.xml")))
+        {
+            var resource = Converter.Read(path).Resource;
+            string dtd = Needs.Shared($"official/WN-LMF-{(resource.IsRelaxed ? "relaxed-" : "")}{resource.LmfVersion ?? LmfVersion.Latest}.dtd");
+            if (Peer.Run(xmllint, "--nonet", "--noout", "--dtdvalid", dtd, path).ExitCode == 0)
+            {
+                valid++;
+                AssertComesBack(path, resource, "w.json", "w.ttl", "w.nt", "w.rdf");
+            }
+            else if (Converter.Convert(path, _scratch["mended.xml"], new() { Repair = true }).Succeeded)
+            {
+                AssertComesBack(_scratch["mended.xml"], Converter.Read(_scratch["mended.xml"]).Resource, "w.json", "w.ttl", "w.nt", "w.rdf");
+            }
+        }
+
+        Assert.InRange(valid, 14, 40);
+    }
+
+    [SkippableTheory]
+    [InlineData("oewn.xml.gz")]
+    [InlineData("omw-en30.xml.xz")]
+    [InlineData("omw-fra.xml.xz")]
+    [InlineData("omw-cmn.xml.xz")]
+    public void A_whole_wordnet_comes_back_through_JSON_and_then_Turtle(string name)
+    {
+        string path = Needs.Shared($"data/lmf/{name}");
+
+        Converter.Convert(path, _scratch["w.json"], Lossless).AssertSuccess();
+        AssertComesBack(path, Converter.Read(_scratch["w.json"], Lossless).AssertSuccess().Resource, "w.ttl");
+    }
+
+    [SkippableFact]
+    public void Princeton_keeps_its_bytes_through_Turtle_JSON_and_LMF_and_other_parsers_take_the_Turtle()
+    {
+        string source = Needs.Shared("data/wndb/pwn30");
+        string[] chain = [source, _scratch["p.ttl"], _scratch["p.json"], _scratch["p.xml"], _scratch["dict"]];
+        for (int i = 1; i < chain.Length; i++)
+        {
+            Converter.Convert(chain[i - 1], chain[i], Lossless with { To = i == 4 ? "wndb" : null }).AssertSuccess();
+        }
+
+        string[] written = [.. Directory.GetFiles(chain[4]).Select(file => Path.GetFileName(file)).Where(file => File.Exists(Path.Combine(source, file)))];
+        Assert.InRange(written.Length, 13, 30);
+        Assert.All(written, file => Assert.True(File.ReadAllBytes(Path.Combine(source, file)).AsSpan().SequenceEqual(File.ReadAllBytes(Path.Combine(chain[4], file))), file));
+        Assert.Equal("", Peer.Run("/bin/sh", "-c", "\"$0\" -b -i turtle \"$1\" > /dev/null", Needs.Program("serdi"), chain[1]).AssertSuccess().Error);
+        Assert.Equal("", Peer.Run(Needs.Program("rapper"), "--quiet", "--count", "--input", "turtle", chain[1]).AssertSuccess().Error);
+    }
+
+    [SkippableTheory]
+    [InlineData(null)]
+    [InlineData("official/example.xml")]
+    [InlineData("data/lmf/colloqwn-1.0.xml")]
+    [InlineData("data/lmf/python-wn/mini-lmf-1.1.xml")]
+    public void Lossless_N_Triples_read_back_the_same_after_a_shuffle(string? shared)
+    {
+        string path = shared is null ? Everything : Needs.Shared(shared);
+        string[] lines = Command.Run(path, "--to", "ntriples", "--lossless").AssertSuccess().Output.Split('\n');
+        new Random(5).Shuffle(lines);
+
+        Assert.Equal(AsLmf(Converter.Read(path).Resource), AsLmf(Read(string.Join('\n', lines), Lossless).AssertSuccess().Resource));
+    }
+
+    [SkippableFact]
+    public void Turtle_keeps_everything_of_the_case()
+    {
+        string input = Needs.Shared("cases/turtle-keeps-everything/input.xml");
+        Command.Run(input, "--base-iri", "https://example.org/wn/", "-o", _scratch["w.ttl"]).AssertSuccess();
+        string[][] triples = [.. Peer.Run(Needs.Program("serdi"), _scratch["w.ttl"]).AssertSuccess().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line[..^2].Split(' ', 3))];
+        string[] With(string predicate, int part) => [.. triples.Where(triple => triple[1].EndsWith(predicate + ">", StringComparison.Ordinal)).Select(triple => triple[part])];
+
+        Assert.Equal(["<https://example.org/wn/ex-rake-n>", "<https://example.org/wn/ex-tool-n>"], With("ontolex#canonicalForm", 0));
+        Assert.Equal(["\"noun.artifact\"", "\"noun.artifact\"", "\"noun.artifact\""], With("https://globalwordnet.github.io/schemas/wn#lexfile", 2));
+        Assert.Equal(["<https://example.org/wn/ex-3-n>"], With("wn#ili", 0));
+        Assert.Equal(["<http://ili.globalwordnet.org/ili/i101>"], With("wn#ili", 2));
+        Assert.Equal(["<https://example.org/wn/ex-2-n>"], With("wn#iliDefinition", 0));
+        Assert.Equal(5, With("ns#value", 2).Count(text => text.EndsWith("\"@en", StringComparison.Ordinal)));
+        Command.Run(_scratch["w.ttl"], "-o", _scratch["back.xml"]).AssertSuccess();
+        XmlTree.AssertSame(input, _scratch["back.xml"]);
+        Peer.AssertValidLmf(_scratch["back.xml"], "1.1");
+    }
+
+    [Fact]
+    public void Direct_relations_alone_count_what_they_lose()
+    {
+        var outcome = Command.Run(Everything, "--to", "turtle", "--short-relations").AssertSuccess();
+
+        Assert.DoesNotContain("vartrans:source", outcome.Output, StringComparison.Ordinal);
+        Assert.Contains("SynsetRelation@dc:type has no place in turtle with direct relations: 1", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("repeated relations became one triple: 1, at ex-2", outcome.Error, StringComparison.Ordinal);
+        Assert.Equal("hypernym ex-3, other ex-1", Describe(Read(outcome.Output).Resource.Lexicons[0].Synsets[0].Relations));
+    }
+
+    [Fact]
+    public void The_base_stays_from_one_syntax_to_another_and_must_be_absolute()
+    {
+        Command.Run(Everything, "--base-iri", "https://example.net/a/", "-o", _scratch["w.ttl"]).AssertSuccess();
+
+        Assert.StartsWith("<https://example.net/a/ex> ", Command.Run(_scratch["w.ttl"], "--to", "nt").Output, StringComparison.Ordinal);
+        Command.Run(Everything, "--base-iri", "my wordnet", "--to", "ttl").AssertExit(2);
+    }
+
+    [Theory]
+    [InlineData("w.json")]
+    [InlineData("w.ttl")]
+    [InlineData("w.nt")]
+    public void A_lopsided_wordnet_comes_back(string name)
+    {
+        string[] ids = [.. Enumerable.Range(0, 50_000).Select(i => $"s{i}")];
+        var resource = new LexicalResource
+        {
+            Lexicons =
+            [
+                new()
+                {
+                    Id = "ex",
+                    Language = "en",
+                    Entries = [new() { Id = "e", Lemma = new() { WrittenForm = "e", PartOfSpeech = PartOfSpeech.Noun }, Senses = [.. ids.Select(id => new Sense { Id = id, SynsetId = "y", Subcat = ["f"] })] }],
+                    Synsets = [new() { Id = "y", Members = [.. ids], Definitions = [.. ids.Select(_ => new Definition { Text = "equal" })], Relations = [.. ids.Select(id => new Relation { Type = RelationType.Also, Target = id })] }],
+                    Frames = [new() { Id = "f", Frame = "It ----s" }],
+                },
+            ],
+        };
+
+        Converter.Write(resource, _scratch[name], Lossless).AssertSuccess();
+
+        Assert.Equal(Content(resource), Content(Converter.Read(_scratch[name]).AssertSuccess().Resource));
+    }
+
+    private void AssertComesBack(string original, LexicalResource resource, params string[] names)
+    {
+        foreach (string name in names)
+        {
+            Converter.Write(resource, _scratch[name], name.EndsWith("json", StringComparison.Ordinal) ? Lossless : new()).AssertSuccess();
+            var back = Converter.Read(_scratch[name], Lossless).AssertSuccess().Resource;
+            Converter.Write(back, _scratch["back.xml"]).AssertSuccess();
+
+            Assert.Equal((resource.LmfVersion, resource.IsRelaxed), (back.LmfVersion, back.IsRelaxed));
+            XmlTree.AssertSame(original, _scratch["back.xml"]);
+        }
+    }
+}
