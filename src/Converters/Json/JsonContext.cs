@@ -5,6 +5,9 @@ namespace WnConvert.Converters.Json;
 /// <summary>Our JSON-LD context, which gives the keys of both layouts the vocabulary of our Turtle.</summary>
 internal static class JsonContext
 {
+    /// <summary>Stands for the base in lossless JSON. Relative ids will not do: unless it is given a base of its own, PyLD ignores <c>@base</c> and drops them.</summary>
+    public const string IdPrefix = "id:";
+
     /// <summary>The document, whose one key is <c>@context</c>.</summary>
     public static string Document => EmbeddedSchemas.Read("wn-json-context.json");
 
@@ -14,7 +17,7 @@ internal static class JsonContext
         string document = Document.TrimEnd();
         return document[document.IndexOf('{', 1)..^1].TrimEnd()
             .Replace($"\"@vocab\": \"{Namespaces.Ili}\"", $"\"@vocab\": \"{settings.Ili.Iri}\"", StringComparison.Ordinal)
-            .Replace($"\"@base\": \"{RdfSettings.DefaultBase}\"", $"\"@base\": \"{settings.Base.Iri}\"", StringComparison.Ordinal);
+            .Replace($"\"{RdfSettings.DefaultBase}\"", $"\"{settings.Base.Iri}\"", StringComparison.Ordinal);
     }
 
     /// <summary>Whether the address is that of an official context, of any version.</summary>

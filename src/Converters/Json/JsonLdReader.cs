@@ -37,7 +37,7 @@ internal sealed class JsonLdReader(Graph graph)
     {
         var options = new JsonLdProcessorOptions
         {
-            Base = new Uri(Iris.UnknownDocument),
+            Base = Uri.TryCreate(RdfSettings.InputBaseOf(context), UriKind.Absolute, out var given) ? given : new Uri(Iris.UnknownDocument),
             DocumentLoader = (address, _) => JsonContext.IsOfficial(address.OriginalString)
                 ? new RemoteDocument { DocumentUrl = address, Document = JToken.Parse(JsonContext.Document) }
                 : throw new WordnetException(Codes.JsonLd, new(file.Path), $"the context {Wording.Quote(address.OriginalString)} lies elsewhere, and nothing is fetched. Put it inline."),

@@ -13,8 +13,7 @@ internal sealed class JsonReader(JsonDialect dialect, FormatContext context, boo
     private readonly HashSet<SyntacticBehaviour> _frameMentions = [];
 
     // An id and the references to it share one string, as do the words of the vocabulary.
-    private readonly Utf8Table _names = new();
-    private readonly List<string> _strings = [];
+    private readonly (Utf8Table Spellings, List<string> Meanings) _ids = (new(), []), _words = (new(), []);
     private LexicalResource? _resource;
 
     public LexicalResource Read(InputFile file)
@@ -208,17 +207,17 @@ internal sealed class JsonReader(JsonDialect dialect, FormatContext context, boo
             return json.Text();
         }
 
-        int number = _names.Add(json.Bytes);
-        if (number == _strings.Count)
+        var (spellings, meanings) = kind == ValueKind.Word ? _words : _ids;
+        int number = spellings.Add(json.Bytes);
+        if (number == meanings.Count)
         {
-            _strings.Add(json.Text());
+            meanings.Add(kind == ValueKind.Reference && dialect.IsLossless ? Iris.Unescape(Without(dialect.Base, Without(JsonContext.IdPrefix, json.Text()))) : json.Text());
         }
 
-        string name = _strings[number];
-        return kind == ValueKind.Word ? key != Properties.Lexfile.Key && name.StartsWith("wn:", StringComparison.Ordinal) ? name[3..] : name
-            : dialect.IsLossless ? Iris.Unescape(name.StartsWith(dialect.Base, StringComparison.Ordinal) ? name[dialect.Base.Length..] : name)
-            : name;
+        return kind == ValueKind.Word && key != Properties.Lexfile.Key ? Without("wn:", meanings[number]) : meanings[number];
     }
+
+    private static string Without(string prefix, string text) => text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
 
     // JSON-LD may wrap a value as {"@value": ...} or {"@id": ...}.
     private string? ReadWrapped(ref JsonCursor json, string key, ValueKind kind)

@@ -12,9 +12,6 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
     private const int DeepestNesting = 8;
 
     private readonly Level[] _levels = new Level[DeepestNesting];
-
-    // JSON-LD resolves an id against the base as a path, which is plain joining only after a final slash.
-    private readonly string _idPrefix = lossless?.Base.Iri is { } iri && !(Iris.IsLink(iri) && iri.EndsWith('/') && !iri.AsSpan().ContainsAny('?', '#')) ? iri : "";
     private Utf8Buffer _text = new(0);
     private int _depth;
 
@@ -212,7 +209,7 @@ internal sealed class JsonWriter(Lexicon lexicon, RdfSettings? lossless, FormatC
         return isOpen ? _text.Add(']') : _text;
     }
 
-    private Utf8Buffer AddId(string id) => AddText(lossless is null ? id : _idPrefix + Segment(id));
+    private Utf8Buffer AddId(string id) => lossless is null ? AddText(id) : _text.Add("\"" + JsonContext.IdPrefix).Add(Segment(id)).Add('"');
 
     private Utf8Buffer AddPlainValue(string value)
     {

@@ -43,7 +43,7 @@ internal sealed class SchemaCheck(string? schemaPath, JsonDialect dialect, Forma
     private static IEnumerable<(string Pointer, string Keyword, string Message)> Faults(EvaluationResults result)
     {
         string keyword = result.EvaluationPath.ToString().Split('/')[^1];
-        var failed = (result.Details ?? []).Where(detail => !detail.IsValid).ToList();
+        var failed = (result.Details ?? []).Where(detail => !detail.IsValid && !detail.EvaluationPath.ToString().EndsWith("/if", StringComparison.Ordinal)).ToList();
         var below = failed.SelectMany(Faults).ToList();
         if (failed.Count > 1 && failed.All(detail => detail.EvaluationPath.ToString().Split('/') is [.., "anyOf" or "oneOf", _] or [.., "anyOf" or "oneOf"]))
         {
