@@ -2,7 +2,10 @@ using WnConvert.Converters.Rdf;
 
 namespace WnConvert.Converters.Json;
 
-/// <summary>Our JSON-LD context, which gives the keys of both layouts the vocabulary of our Turtle.</summary>
+/// <summary>
+/// Our JSON-LD context, which gives the keys of both layouts the vocabulary of our Turtle. Terms with a context of their own
+/// stand last in it, and none sets a default language: PyLD would otherwise forget the terms that follow.
+/// </summary>
 internal static class JsonContext
 {
     /// <summary>Stands for the base in lossless JSON. Relative ids will not do: unless it is given a base of its own, PyLD ignores <c>@base</c> and drops them.</summary>

@@ -109,7 +109,7 @@ internal sealed class JsonLdReader(Graph graph)
         return tree.Token as JContainer ?? new JArray();
     }
 
-    private static IEnumerable<JToken> Items(JToken? value) => value as JArray ?? (IEnumerable<JToken>)(value is null ? [] : [value]);
+    private static JToken[] Items(JToken? value) => value switch { JArray items => [.. items], null => [], _ => [value] };
 
     private Term AddNode(JToken value, (int Line, int Column) at)
     {
@@ -162,7 +162,7 @@ internal sealed class JsonLdReader(Graph graph)
     private Term AddList(JToken list, (int Line, int Column) at)
     {
         var rest = _terms.Nil;
-        foreach (var item in Items(list).Reverse())
+        foreach (var item in Enumerable.Reverse(Items(list)))
         {
             var cell = _terms.NewBlank();
             Add(cell, _terms.First, AddNode(item, at), at);
