@@ -128,6 +128,7 @@ public class GraphReadingTests
     [InlineData(":e wn:note \"é\" \"x\" .", "RDF001", 3, 16)]
     [InlineData(":e wn:note \"open .", "RDF001", 3, 12)]
     [InlineData(":e wn:note \"\"\"a\r\nb\"\"\" ;\n  foo:bar 1 ; foo:baz 2 .", "RDF002", 5, 3)]
+    [InlineData(":y skos:inScheme :ex ; wn:memberList _:l .\n_:l rdf:first ! .", "RDF001", 4, 15)]
     [InlineData(":e wn:note <a b> .", "RDF001", 3, 14)]
     [InlineData(":y skos:inScheme :ex ; wn:memberList _:l . _:l rdf:first :e ; rdf:rest _:l .", "RDF006", 3, 38)]
     public void A_fault_has_its_code_line_and_column(string statements, string code, int line, int column)

@@ -13,6 +13,7 @@ internal sealed class GraphReader
     public GraphReader(Graph graph, FormatContext context)
     {
         (Graph, Context) = (graph, context);
+        IsDamaged = context.Log.HasErrors;
         Ids = new(graph, context);
         FrameLinks = new(graph, Ids);
     }
@@ -27,6 +28,9 @@ internal sealed class GraphReader
 
     /// <summary>Whether we wrote the graph, so that no other producer's habits need to be guessed at.</summary>
     public bool IsOurs => Graph.Bases.Count > 0;
+
+    /// <summary>Whether the parser had to skip statements. What follows from their absence is not reported again.</summary>
+    public bool IsDamaged { get; }
 
     /// <summary>The frames read so far. Many entries may have the same one.</summary>
     public ConcurrentDictionary<Term, (Element Element, int Rank)> Frames { get; } = [];
@@ -50,7 +54,7 @@ internal sealed class GraphReader
         {
             string message = $"its {Wording.Count(Graph.Count, "triple")} hold no wordnet: nothing is a lime:Lexicon, ontolex:LexicalEntry or ontolex:LexicalConcept, "
                 + $"or has lime:entry or ontolex:canonicalForm. {Codes.NoWordnet.Remedy}";
-            return Context.Log.HasErrors ? new() : throw new WordnetException(Codes.NoWordnet, new(Graph.Path), message);
+            return IsDamaged ? new() : throw new WordnetException(Codes.NoWordnet, new(Graph.Path), message);
         }
 
         CountUnused();
@@ -87,7 +91,7 @@ internal sealed class GraphReader
         var frames = Strays<SyntacticBehaviour>(Properties.LexiconFrames, node => Graph.Is(node, Roles.Frame) && !Graph.IsTaken(node, null));
         lexicons = lexicons.IsEmpty ? [new() { Position = new(Graph.Path, 1, 1), Id = Context.LexiconId, Language = language }] : lexicons;
         var home = lexicons[0];
-        foreach (var stray in entries.Concat<Element>(synsets))
+        foreach (var stray in IsDamaged ? [] : entries.Concat<Element>(synsets))
         {
             Context.Log.Tally(Codes.OutsideLexicon, $"{(stray is Synset ? "synsets" : "entries")} in no lexicon, put into {home.Id}", stray.Position, ModelShape.IdOf(stray));
         }
@@ -98,7 +102,7 @@ internal sealed class GraphReader
     private void CountUnused()
     {
         Dictionary<string, (Term Owner, int Edge, int Count)> unused = [];
-        foreach (var (owner, edge) in Graph.Unused())
+        foreach (var (owner, edge) in IsDamaged ? [] : Graph.Unused())
         {
             string name = Graph.PredicateOf(edge).Name;
             unused[name] = !unused.TryGetValue(name, out var known) ? (owner, edge, 1) : edge < known.Edge ? (owner, edge, known.Count + 1) : known with { Count = known.Count + 1 };

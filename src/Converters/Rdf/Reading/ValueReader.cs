@@ -60,8 +60,12 @@ internal sealed class ValueReader(GraphReader shared)
             int first = Find(value, Predicate.First), rest = Find(value, Predicate.Rest);
             if (first == 0 || rest == 0 || (cells > 0 && value == slower))
             {
-                string message = $"the list of {property.Name.Prefixed} breaks off or runs in a ring. {Codes.BrokenList.Remedy}";
-                shared.Context.Fault(Codes.BrokenList, _graph.PositionOf(edge), message, "broken lists cut short");
+                if (!shared.IsDamaged)
+                {
+                    string message = $"the list of {property.Name.Prefixed} breaks off or runs in a ring. {Codes.BrokenList.Remedy}";
+                    shared.Context.Fault(Codes.BrokenList, _graph.PositionOf(edge), message, "broken lists cut short");
+                }
+
                 break;
             }
 
