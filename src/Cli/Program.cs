@@ -1,4 +1,5 @@
 using WnConvert.Cli;
 
+HeapTuning.Apply();
 using var terminal = Terminal.OfProcess();
 return Application.Run(args, terminal);

@@ -31,8 +31,10 @@ internal sealed class Database
     /// <summary>Visits every synset, on all cores.</summary>
     public void ForEachSynset(Action<SynsetRecord> visit)
     {
-        SynsetRecord[] all = [.. Sections[0].Synsets, .. Sections[1].Synsets, .. Sections[2].Synsets, .. Sections[3].Synsets];
-        Concurrently.ForEachIndex(all.Length, i => visit(all[i]));
+        foreach (var section in Sections)
+        {
+            Concurrently.ForEachIndex(section.Synsets.Count, i => visit(section.Synsets[i]));
+        }
     }
 
     public void RemoveFromIndex(HashSet<WordRecord> words)

@@ -35,15 +35,15 @@ internal sealed class EntryBuilder
 
     public ImmutableArray<LexicalEntry> Build()
     {
-        List<IndexLine> lines = new(_database.Sections.Sum(section => section.Index.Count));
-        foreach (var section in _database.Sections)
+        // A line gives one entry, or an array of them if spellings share it.
+        object[] built = new object[_database.Sections.Sum(section => section.Index.Count)];
+        int start = 0;
+        foreach (var lines in _database.Sections.Select(section => section.Index))
         {
-            lines.AddRange(section.Index);
+            Concurrently.ForEachIndex(lines.Count, i => built[start + i] = lines[i].IsShared ? BuildShared(lines[i]) : BuildEntry(lines[i].Words, null));
+            start += lines.Count;
         }
 
-        // A line gives one entry, or an array of them if spellings share it.
-        object[] built = new object[lines.Count];
-        Concurrently.ForEachIndex(lines.Count, i => built[i] = lines[i].IsShared ? BuildShared(lines[i]) : BuildEntry(lines[i].Words, null));
         var entries = ImmutableArray.CreateBuilder<LexicalEntry>(built.Sum(item => item is LexicalEntry[] several ? several.Length : 1));
         foreach (object item in built)
         {

@@ -55,7 +55,7 @@ internal static class TagCounts
             return null;
         }
 
-        var tagged = Words(database).Where(word => word.TagCount > 0).DistinctBy(word => word.Key).ToDictionary(word => word.Key!);
+        var tagged = TaggedWords(database).DistinctBy(word => word.Key).ToDictionary(word => word.Key!);
         var odd = new SortedDictionary<string, List<string>>(ByteOrder.Comparer);
         var seen = new HashSet<string>(rows.Count);
         foreach (var row in rows)
@@ -88,7 +88,7 @@ internal static class TagCounts
     public static List<CountRow> Lower(Database database, Lexicon lexicon)
     {
         Dictionary<string, string> canonical = [];
-        foreach (var word in Words(database).Where(word => word.TagCount > 0))
+        foreach (var word in TaggedWords(database))
         {
             canonical.TryAdd(word.Key!, RowOf(word).ToString());
         }
@@ -105,7 +105,19 @@ internal static class TagCounts
         return rows;
     }
 
-    private static IEnumerable<WordRecord> Words(Database database) => database.Synsets.SelectMany(synset => synset.Words);
+    private static IEnumerable<WordRecord> TaggedWords(Database database)
+    {
+        foreach (var synset in database.Synsets)
+        {
+            foreach (var word in synset.Words)
+            {
+                if (word.TagCount > 0)
+                {
+                    yield return word;
+                }
+            }
+        }
+    }
 
     private static CountRow RowOf(WordRecord word) => new(word.Key!, word.SenseNumber, word.TagCount);
 

@@ -46,7 +46,12 @@ internal sealed class Utf8Table
         return Count - 1;
     }
 
-    private static ulong Mix(ulong value) => Math.BigMul(value, 0x9E3779B97F4A7C15, out ulong low) ^ low;
+    // A 128-bit product would mix better, but a native build for any x64 computes that in software.
+    private static ulong Mix(ulong value)
+    {
+        value = (value ^ (value >> 32)) * 0x9E3779B97F4A7C15;
+        return value ^ (value >> 29);
+    }
 
     private int Hash(ReadOnlySpan<byte> key)
     {
