@@ -37,14 +37,14 @@ internal sealed class Utf8Buffer(int capacity = 1 << 12)
         return this;
     }
 
-    /// <summary>Adds a number that is not negative, padded with zeros to the width; hexadecimal digits are in lower case.</summary>
+    /// <summary>Adds a number that is not negative, in radix 10 or 16, padded with zeros to the width. Letters are in lower case.</summary>
     public Utf8Buffer AddNumber(long value, int width = 1, int radix = 10)
     {
         Span<byte> digits = stackalloc byte[20];
         int start = digits.Length;
-        for (; value > 0 || digits.Length - start < width; value /= radix)
+        for (; value > 0 || digits.Length - start < width; value = radix == 10 ? value / 10 : value >> 4)
         {
-            digits[--start] = "0123456789abcdef"u8[(int)(value % radix)];
+            digits[--start] = "0123456789abcdef"u8[(int)(radix == 10 ? value % 10 : value & 15)];
         }
 
         return Add(digits[start..]);

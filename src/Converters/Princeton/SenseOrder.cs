@@ -5,7 +5,7 @@ namespace WnConvert.Converters.Princeton;
 /// <summary>The order of a lemma's senses where none is stated: most tagged first, then heads before satellites, then the later synset first.</summary>
 internal static class SenseOrder
 {
-    private static readonly Comparer<WordRecord> Canonical = Comparer<WordRecord>.Create(Compare);
+    private static readonly Comparer<WordRecord> Unlisted = Comparer<WordRecord>.Create(CompareUnlisted);
 
     /// <summary>Whether the rule gives the line's order. The offsets must be assigned.</summary>
     public static bool IsCanonical(IndexLine line)
@@ -33,7 +33,7 @@ internal static class SenseOrder
     /// </summary>
     public static void Complete(Section section)
     {
-        Dictionary<string, List<WordRecord>> unlisted = [];
+        Dictionary<string, List<WordRecord>> unlisted = new(section.Index.Count == 0 ? section.Synsets.Count * 3 / 2 : 0);
         foreach (var synset in section.Synsets)
         {
             foreach (var word in synset.Words)
@@ -78,9 +78,18 @@ internal static class SenseOrder
         return new(lemma, words);
     }
 
-    private static WordRecord[] Ordered(List<WordRecord> words) => words.Count == 1
-        ? [words[0]]
-        : [.. words.OrderBy(word => word.IsVariant).ThenBy(word => word.SenseNumber < 0 ? -word.SenseNumber : int.MaxValue).ThenBy(word => word, Canonical)];
+    private static WordRecord[] Ordered(List<WordRecord> words) => words switch
+    {
+        [var only] => [only],
+        [var first, var second] => Unlisted.Compare(first, second) <= 0 ? [first, second] : [second, first],
+        _ => [.. words.Order(Unlisted)],
+    };
+
+    private static int CompareUnlisted(WordRecord left, WordRecord right)
+    {
+        static int Rank(WordRecord word) => word.SenseNumber < 0 ? -word.SenseNumber : int.MaxValue;
+        return left.IsVariant != right.IsVariant ? left.IsVariant.CompareTo(right.IsVariant) : Rank(left) != Rank(right) ? Rank(left).CompareTo(Rank(right)) : Compare(left, right);
+    }
 
     private static int Compare(WordRecord left, WordRecord right) =>
         left.TagCount != right.TagCount ? right.TagCount.CompareTo(left.TagCount)

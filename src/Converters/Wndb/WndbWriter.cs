@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using WnConvert.Converters.Princeton;
 
 namespace WnConvert.Converters.Wndb;
@@ -115,18 +116,18 @@ internal static class WndbWriter
 
     private static void WriteSenseIndex(Database database, OutputSet output, FormatContext context)
     {
-        List<WordRecord> listed = [];
-        foreach (var line in database.Sections.SelectMany(section => section.Index))
+        var lines = database.Sections.SelectMany(section => section.Index);
+        List<WordRecord> words = new(lines.Sum(line => line.Words.Length));
+        foreach (var line in lines)
         {
-            listed.AddRange(Array.TrueForAll(line.Words, SenseKeys.OwnsKey) ? line.Words : Array.FindAll(line.Words, SenseKeys.OwnsKey));
+            words.AddRange(Array.TrueForAll(line.Words, SenseKeys.OwnsKey) ? line.Words : Array.FindAll(line.Words, SenseKeys.OwnsKey));
         }
 
-        WordRecord[] words = [.. listed];
-        Array.Sort(Array.ConvertAll(words, word => word.Key!), words, ByteOrder.Comparer);
+        CollectionsMarshal.AsSpan(words.ConvertAll(word => word.Key!)).Sort(CollectionsMarshal.AsSpan(words), ByteOrder.Comparer);
         using var stream = output.Create("index.sense");
         ParallelWriter.Write(
             stream,
-            words.Length,
+            words.Count,
             (line, i) => line.Add(words[i].Key).Add(' ').AddOffset(words[i].Synset).Add(' ').AddNumber(words[i].SenseNumber).Add(' ').AddNumber(words[i].TagCount)
                 .Add('\n'),
             context.Cancellation);

@@ -87,7 +87,7 @@ internal sealed class SynsetReader(InputFile file, FormatContext context, Concur
         ForEachText(node, "a Wikidata item", (text, _) => items.Add(text));
         if (ReadsExtras && items.Count > 0)
         {
-            return synset with { Metadata = synset.Metadata.With(MetadataField.Relation, string.Join(' ', items.Select(item => YamlHints.WikidataPrefix + item))) };
+            return synset with { Metadata = synset.Metadata.With(MetadataField.Relation, string.Join(' ', items.Select(item => WikidataLinks.Prefix + item))) };
         }
 
         ImmutableArray<Hint> hints = [.. items.Select(item => YamlHints.Make(YamlHints.Wikidata, item))];

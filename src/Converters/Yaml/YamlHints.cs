@@ -3,10 +3,10 @@ namespace WnConvert.Converters.Yaml;
 /// <summary>What the source has and the project's XML omits.</summary>
 internal static class YamlHints
 {
-    public const string Family = "yaml";
+    public const string Family = WikidataLinks.HintFamily;
 
     /// <summary>On a synset: one Wikidata item.</summary>
-    public const string Wikidata = "wikidata";
+    public const string Wikidata = WikidataLinks.HintName;
 
     /// <summary>On a synset: its only Wikidata item was written as a list.</summary>
     public const string WikidataList = "wikidata-list";
@@ -22,9 +22,6 @@ internal static class YamlHints
 
     public const string Alone = "alone";
 
-    /// <summary>What makes a Wikidata item an IRI, for <c>dc:relation</c>.</summary>
-    public const string WikidataPrefix = "http://www.wikidata.org/entity/";
-
     private const int Version = 1;
 
     public static Hint Make(string name, string value = "") => new(Family, Version, name, value);
@@ -32,14 +29,6 @@ internal static class YamlHints
     public static IEnumerable<string> ValuesOf(Element element, string name) => element.Hints.IsEmpty
         ? []
         : element.Hints.Where(hint => hint is { Family: Family, Version: Version } && hint.Name == name).Select(hint => hint.Value);
-
-    /// <summary>The Wikidata items of a synset, such as <c>Q144</c>: those of <c>dc:relation</c> if it lists only such, or else those of its hints.</summary>
-    public static IEnumerable<string> WikidataOf(Synset synset) => LinksToWikidata(synset)
-        ? (synset.Metadata[MetadataField.Relation] ?? "").Split(' ').Select(link => link[WikidataPrefix.Length..])
-        : ValuesOf(synset, Wikidata);
-
-    public static bool LinksToWikidata(Synset synset) =>
-        synset.Metadata[MetadataField.Relation]?.Split(' ').All(link => link.StartsWith(WikidataPrefix, StringComparison.Ordinal)) == true;
 
     public static void ReportUnreadable(Element element, string id, FormatContext context)
     {

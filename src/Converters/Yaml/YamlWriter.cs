@@ -190,8 +190,8 @@ internal sealed class YamlWriter
 
     private YamlNode WithWikidata(YamlNode node, Synset synset)
     {
-        List<string> items = [.. YamlHints.WikidataOf(synset)];
-        if (YamlHints.LinksToWikidata(synset))
+        List<string> items = [.. WikidataLinks.Of(synset)];
+        if (WikidataLinks.AreInRelation(synset))
         {
             _context.Lose("dc:relation of synsets written as wikidata, which the project's XML omits", synset, synset.Id, ExtrasRemedy);
         }

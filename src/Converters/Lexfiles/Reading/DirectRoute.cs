@@ -66,7 +66,7 @@ internal static class DirectRoute
         foreach (var line in database.Sections.SelectMany(section => section.Index))
         {
             senses += line.Words.Length;
-            entries += Array.TrueForAll(line.Words, word => word.Text == line.Words[0].Text) ? 1 : line.Words.DistinctBy(word => word.Text).Count();
+            entries += line.IsShared ? line.Words.DistinctBy(word => word.Text).Count() : 1;
         }
 
         return (database.Sections.Sum(section => section.Synsets.Count), entries, senses);

@@ -1,11 +1,9 @@
-using WnConvert.Converters.Yaml;
-
 namespace WnConvert.Validation;
 
 internal static class WikidataItems
 {
     public static IEnumerable<(Synset Synset, string Item)> Of(RuleContext context) =>
-        context.Graph.Synsets.SelectMany(node => YamlHints.WikidataOf(node.Synset), (node, item) => (node.Synset, item));
+        context.Graph.Synsets.SelectMany(node => WikidataLinks.Of(node.Synset), (node, item) => (node.Synset, item));
 
     public static bool IsWellFormed(string item) => item is ['Q', not '0', ..] && Numbers.AreDigits(item.AsSpan(1));
 }
