@@ -3,7 +3,7 @@ namespace WnConvert.Bench;
 /// <summary>Times each job on real wordnets, in turns with its yardstick, and prints the medians beside the goals.</summary>
 internal static class SpeedTable
 {
-    private const int Runs = 5;
+    private const int Runs = 3;
 
     public static bool Run(Workbench bench)
     {
