@@ -1,4 +1,3 @@
-using WnConvert.Converters;
 using WnConvert.Validation.Ili;
 
 namespace WnConvert.Bench;

@@ -56,7 +56,8 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
             string? marker = synset.Category != Category.Adjective || text is not [_, _, _, .., (byte)')'] ? null
                 : text.EndsWith("(a)"u8) ? "a" : text.EndsWith("(p)"u8) ? "p" : text[1..].EndsWith("(ip)"u8) ? "ip" : null;
             var word = synset.Words[i] = new(
-                synset, Encoding.UTF8.GetString(marker is null ? text : text[..^(marker.Length + 2)])) { Marker = marker, Column = fields.Column };
+                synset, Encoding.UTF8.GetString(marker is null ? text : text[..^(marker.Length + 2)]))
+            { Marker = marker, Column = fields.Column };
             if ((word.LexId = fields.NextNumber(16)) < 0)
             {
                 return $"the lex_id of word {i + 1} of {count}, in hexadecimal";

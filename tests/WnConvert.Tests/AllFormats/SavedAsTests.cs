@@ -71,13 +71,20 @@ public sealed class SavedAsTests : IDisposable
     private static LexicalResource Sample()
     {
         var (nouns, verbs) = (Plain.Wordnet("n").Lexicons[0], Plain.Wordnet("v").Lexicons[0]);
-        var resource = Plain.Of(nouns with { Entries = [.. nouns.Entries, Plain.Entry("étuve", "n", 2), .. verbs.Entries],
-            Synsets = [.. nouns.Synsets, .. verbs.Synsets] });
+        var resource = Plain.Of(nouns with
+        {
+            Entries = [.. nouns.Entries, Plain.Entry("étuve", "n", 2), .. verbs.Entries],
+            Synsets = [.. nouns.Synsets, .. verbs.Synsets]
+        });
         return resource
             .First<LexicalEntry>(entry => entry with { Forms = [new Form { WrittenForm = "kilnen" }] })
             .First<Sense>(sense => sense with { Counts = [new Count { Text = "3" }] })
-            .Each<Synset>(synset => synset with { Examples = [new Example { Text = "the kiln cooled" }], Lexfile = synset.Id[^1] == 'n'
-            ? "noun.artifact" : "verb.change" })
+            .Each<Synset>(synset => synset with
+            {
+                Examples = [new Example { Text = "the kiln cooled" }],
+                Lexfile = synset.Id[^1] == 'n'
+            ? "noun.artifact" : "verb.change"
+            })
             .First<Synset>(synset => synset with { Relations = [new Relation { Type = RelationType.Hypernym, Target = Plain.SynsetId(2) }] });
     }
 

@@ -31,8 +31,11 @@ internal sealed record Target(string Name, WordnetFormat Format, ConversionOptio
     {
         var plain = new Target(format.Name, format, new ConversionOptions { To = format.Name });
         Target Older(LmfVersion version) =>
-            plain with { Name = $"lmf {version}",
-                Options = plain.Options with { FormatOptions = new Dictionary<string, string> { ["lmf-version"] = version.Name } } };
+            plain with
+            {
+                Name = $"lmf {version}",
+                Options = plain.Options with { FormatOptions = new Dictionary<string, string> { ["lmf-version"] = version.Name } }
+            };
 
         return format.Name switch
         {

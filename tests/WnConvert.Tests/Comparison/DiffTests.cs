@@ -138,8 +138,11 @@ public sealed class DiffTests
     public void The_order_of_definitions_and_examples_counts()
     {
         LexicalResource With(params string[] texts) => Kiln.First<Synset>(synset =>
-            synset with { Definitions = [.. texts.Select(text => new Definition { Text = text })],
-                Examples = [.. texts.Select(text => new Example { Text = text })] });
+            synset with
+            {
+                Definitions = [.. texts.Select(text => new Definition { Text = text })],
+                Examples = [.. texts.Select(text => new Example { Text = text })]
+            });
 
         Assert.Equal(
             [$"{First}: Definition@order changed: \"a\", \"b\" -> \"b\", \"a\"", $"{First}: Synset/Example@order changed: \"a\", \"b\" -> \"b\", \"a\""],

@@ -74,8 +74,13 @@ public sealed partial class PrincetonTests : IDisposable
             "wn-04639371-n" => synset with { Relations = synset.Relations.RemoveAll(relation => relation.Type == RelationType.Hypernym) },
             _ => synset,
         };
-        Synset added = new() { Id = "new", PartOfSpeech = PartOfSpeech.Noun, Lexfile = "noun.animal",
-            Relations = [new() { Type = RelationType.Hypernym, Target = "wn-02084071-n" }] };
+        Synset added = new()
+        {
+            Id = "new",
+            PartOfSpeech = PartOfSpeech.Noun,
+            Lexfile = "noun.animal",
+            Relations = [new() { Type = RelationType.Hypernym, Target = "wn-02084071-n" }]
+        };
         LexicalEntry entry = new()
         {
             Id = "doggo",
