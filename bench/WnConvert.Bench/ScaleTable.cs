@@ -60,10 +60,12 @@ internal static class ScaleTable
         return path;
     }
 
+    // A tab file needs Princeton 3.0's offsets, so the real map is continued.
     private static string WriteMap(Workbench bench, int size)
     {
         string path = Path.Combine(bench.Folder, "in-map.tab");
-        File.WriteAllLines(path, Enumerable.Range(1, size).Select(i => $"i{i}\t{i:00000000}-n"));
+        string[] real = File.ReadAllLines(bench.Shared("data/ili/ili-map-pwn30.tab"));
+        File.WriteAllLines(path, real.Concat(Enumerable.Range(1, size).Skip(real.Length).Select(i => $"i{i}\t{20_000_000 + i}-n")));
         return path;
     }
 }
