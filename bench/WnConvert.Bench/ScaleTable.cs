@@ -6,6 +6,7 @@ internal static class ScaleTable
     private const double Goal = 12;
 
     // Eight-digit offsets end a WNDB data file at 100 MB, which this many nouns of the usual shape stay under.
+    // Lexicographer files share the limit, since their synsets are named by offset.
     private const int WndbSynsets = 400_000;
 
     public static bool Run(Workbench bench)
@@ -19,7 +20,7 @@ internal static class ScaleTable
 
             foreach (string format in FormatRegistry.Default.Formats.Select(format => format.Name).Where(format => bench.Wants($"{shape.Name} {format}")))
             {
-                int size = format == "wndb" ? Math.Min(WndbSynsets, shape.FullSize) : shape.FullSize;
+                int size = format is "wndb" or "lexfiles" ? Math.Min(WndbSynsets, shape.FullSize) : shape.FullSize;
                 string[] map = format == "tab" ? ["--ili-map", WriteMap(bench, size)] : [];
                 misses += Holds($"LMF to {format}", size, n => [Input(n), "--to", format, "-o", $"out-{n}", .. map]) ? 0 : 1;
                 misses += format == "lmf" || Holds($"{format} to LMF", size, n => [$"out-{n}", "--from", format, "--to", "lmf", "-o", "/dev/null"]) ? 0 : 1;

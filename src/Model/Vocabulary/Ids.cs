@@ -16,11 +16,11 @@ internal static class Ids
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdef");
 
-    public static string Entry(string lexiconId, string lemma, PartOfSpeech partOfSpeech) => $"{lexiconId}-{Escape(lemma)}-{partOfSpeech.Code}";
+    public static string Entry(string lexiconId, string lemma, PartOfSpeech partOfSpeech) => Join(lexiconId, lemma, partOfSpeech.Code);
 
     /// <summary>The lexicon id, the lemma, and the synset's id without its prefix.</summary>
     public static string Sense(string lexiconId, string lemma, string synsetId) =>
-        $"{lexiconId}-{Escape(lemma)}-{synsetId.AsSpan(HasPrefix(synsetId, lexiconId) ? lexiconId.Length + 1 : 0)}";
+        Join(lexiconId, lemma, synsetId.AsSpan(HasPrefix(synsetId, lexiconId) ? lexiconId.Length + 1 : 0));
 
     /// <summary>Whether the id starts with the lexicon id and a hyphen.</summary>
     public static bool HasPrefix(string id, string lexiconId) =>
@@ -56,13 +56,12 @@ internal static class Ids
     /// </summary>
     public static string Escape(string lemma)
     {
-        // Eight final digits would look like the offset in a synset's or a sense's id.
-        bool endsLikeOffset = lemma.Length >= 8 && !lemma.AsSpan(lemma.Length - 8).ContainsAnyExcept(Digits);
-        if (!endsLikeOffset && !lemma.AsSpan().ContainsAnyExcept(NeverEscaped))
+        if (IsPlain(lemma))
         {
             return lemma.Replace(' ', '_');
         }
 
+        bool endsLikeOffset = EndsLikeOffset(lemma);
         var escaped = new StringBuilder(lemma.Length + 8);
         for (int i = 0; i < lemma.Length; i++)
         {
@@ -90,6 +89,24 @@ internal static class Ids
         string name = string.Join('_', id.Split('_').Select(part => Escape(part)));
         return name.Length > 0 && CanStartName(name[0]) ? name : "_" + name;
     }
+
+    // The usual lemma is spelled on the stack, since a wordnet has hundreds of thousands of ids.
+    private static string Join(string lexiconId, string lemma, ReadOnlySpan<char> suffix)
+    {
+        if (lemma.Length > 128 || !IsPlain(lemma))
+        {
+            return $"{lexiconId}-{Escape(lemma)}-{suffix}";
+        }
+
+        Span<char> spelled = stackalloc char[lemma.Length];
+        lemma.AsSpan().Replace(spelled, ' ', '_');
+        return $"{lexiconId}-{spelled}-{suffix}";
+    }
+
+    private static bool IsPlain(string lemma) => !lemma.AsSpan().ContainsAnyExcept(NeverEscaped) && !EndsLikeOffset(lemma);
+
+    // Eight final digits would look like the offset in a synset's or a sense's id.
+    private static bool EndsLikeOffset(string lemma) => lemma.Length >= 8 && !lemma.AsSpan(lemma.Length - 8).ContainsAnyExcept(Digits);
 
     private static bool NeedsEscape(char c) => c != ' ' && (c is '_' or ':' || !IsNameCharacter(c));
 
