@@ -47,10 +47,10 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     public LexicalResource Finish(LmfNode root, LmfDialect dialect) => new()
     {
+        Position = root.Position,
         Lexicons = _strayDefinitions.Count == 0 ? [.. _lexicons] : WithStrayDefinitions(),
         LmfVersion = dialect.Version,
         IsRelaxed = dialect.IsRelaxed,
-        Position = root.Position,
         Hints = Hints(root),
     };
 
@@ -107,6 +107,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
         _lexicons.Add(new()
         {
+            Position = node.Position,
             Id = Token(node, A.Id) ?? "",
             Label = node[A.Label] ?? "",
             Language = node[A.Language] ?? "",
@@ -122,7 +123,6 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
             Synsets = [.. _synsets],
             Frames = [.. _frames],
             Metadata = node.Metadata,
-            Position = node.Position,
             Hints = Hints(node),
         });
         _extends = null;
@@ -141,6 +141,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
         var others = lemma is null ? null : SplitOffOtherLemmas(node, lemma);
         _entries.Add(new()
         {
+            Position = node.Position,
             Id = Token(node, A.Id) ?? "",
             IsExternal = node.Kind == E.ExternalLexicalEntry,
             Index = node[A.Index],
@@ -149,7 +150,6 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
             Senses = Children(node, E.Sense, E.ExternalSense, static (builder, child) => builder.Sense(child)),
             Frames = Children(node, E.SyntacticBehaviour, static (builder, child) => builder.Frame(child)),
             Metadata = node.Metadata,
-            Position = node.Position,
             Hints = Hints(node),
         });
         foreach (var other in others?.Values ?? Enumerable.Empty<LmfNode>())
@@ -195,47 +195,48 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     private Lemma Lemma(LmfNode node) => new()
     {
+        Position = node.Position,
         IsExternal = node.Kind == E.ExternalLemma,
         WrittenForm = node[A.WrittenForm] ?? "",
         PartOfSpeech = new(Choice(node, A.PartOfSpeech) ?? ""),
         Script = Shared(node, A.Script),
         Pronunciations = Children(node, E.Pronunciation, static (builder, child) => builder.Pronunciation(child)),
         Tags = Children(node, E.Tag, static (builder, child) => builder.Tag(child)),
-        Position = node.Position,
         Hints = Hints(node),
     };
 
     private Form Form(LmfNode node) => new()
     {
+        Position = node.Position,
         Id = Token(node, A.Id) ?? (node.Kind == E.ExternalForm ? "" : null),
         IsExternal = node.Kind == E.ExternalForm,
         WrittenForm = node[A.WrittenForm] ?? "",
         Script = Shared(node, A.Script),
         Pronunciations = Children(node, E.Pronunciation, static (builder, child) => builder.Pronunciation(child)),
         Tags = Children(node, E.Tag, static (builder, child) => builder.Tag(child)),
-        Position = node.Position,
         Hints = Hints(node),
     };
 
     private Pronunciation Pronunciation(LmfNode node) => new()
     {
+        Position = node.Position,
         Text = node.Text,
         Variety = Shared(node, A.Variety),
         Notation = node[A.Notation],
         Phonemic = Flag(node, A.Phonemic),
         Audio = node[A.Audio],
         PreserveSpace = Space(node),
-        Position = node.Position,
         Hints = Hints(node),
     };
 
     private Tag Tag(LmfNode node) =>
-        new() { Text = node.Text, Category = Shared(node, A.Category) ?? "", PreserveSpace = Space(node), Position = node.Position, Hints = Hints(node) };
+        new() { Position = node.Position, Text = node.Text, Category = Shared(node, A.Category) ?? "", PreserveSpace = Space(node), Hints = Hints(node) };
 
     private Sense Sense(LmfNode node)
     {
         var sense = new Sense
         {
+            Position = node.Position,
             Id = Token(node, A.Id) ?? "",
             IsExternal = node.Kind == E.ExternalSense,
             SynsetId = Token(node, A.Synset) ?? "",
@@ -247,7 +248,6 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
             Examples = Children(node, E.Example, static (builder, child) => builder.Example(child)),
             Counts = Children(node, E.Count, static (builder, child) => builder.Count(child)),
             Metadata = node.Metadata,
-            Position = node.Position,
             Hints = Hints(node),
         };
         foreach (var stray in Children(node, E.Definition, static (builder, child) => builder.Definition(child)))
@@ -260,6 +260,7 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     private Synset Synset(LmfNode node) => new()
     {
+        Position = node.Position,
         Id = Token(node, A.Id) ?? "",
         IsExternal = node.Kind == E.ExternalSynset,
         Ili = node[A.Ili] ?? "",
@@ -274,12 +275,11 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
         Relations = Children(node, E.SynsetRelation, static (builder, child) => builder.Relation(child)),
         Examples = Children(node, E.Example, static (builder, child) => builder.Example(child)),
         Metadata = node.Metadata,
-        Position = node.Position,
         Hints = Hints(node),
     };
 
     private Relation Relation(LmfNode node) =>
-        new() { Type = RelationTypeOf(node), Target = Token(node, A.Target) ?? "", Metadata = node.Metadata, Position = node.Position, Hints = Hints(node) };
+        new() { Position = node.Position, Type = RelationTypeOf(node), Target = Token(node, A.Target) ?? "", Metadata = node.Metadata, Hints = Hints(node) };
 
     private RelationType RelationTypeOf(LmfNode node)
     {
@@ -306,23 +306,23 @@ internal sealed class LmfModelBuilder(LmfFaults faults)
 
     private Definition Definition(LmfNode node) => new()
     {
+        Position = node.Position,
         Text = node.Text,
         Language = Shared(node, A.Language),
         SourceSense = Token(node, A.SourceSense),
         PreserveSpace = Space(node),
         Metadata = node.Metadata,
-        Position = node.Position,
         Hints = Hints(node),
     };
 
     private Example Example(LmfNode node) =>
-        new() { Text = node.Text, Language = Shared(node, A.Language), PreserveSpace = Space(node), Metadata = node.Metadata, Position = node.Position, Hints = Hints(node) };
+        new() { Position = node.Position, Text = node.Text, Language = Shared(node, A.Language), PreserveSpace = Space(node), Metadata = node.Metadata, Hints = Hints(node) };
 
     private Count Count(LmfNode node) =>
-        new() { Text = _strings.Get(node.Text), PreserveSpace = Space(node), Metadata = node.Metadata, Position = node.Position, Hints = Hints(node) };
+        new() { Position = node.Position, Text = _strings.Get(node.Text), PreserveSpace = Space(node), Metadata = node.Metadata, Hints = Hints(node) };
 
     private SyntacticBehaviour Frame(LmfNode node) =>
-        new() { Id = Token(node, A.Id), Frame = Shared(node, A.SubcategorizationFrame) ?? "", Senses = Tokens(node, A.Senses), Position = node.Position, Hints = Hints(node) };
+        new() { Position = node.Position, Id = Token(node, A.Id), Frame = Shared(node, A.SubcategorizationFrame) ?? "", Senses = Tokens(node, A.Senses), Hints = Hints(node) };
 
     private ImmutableArray<Lexicon> WithStrayDefinitions()
     {

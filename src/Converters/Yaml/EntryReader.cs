@@ -70,11 +70,11 @@ internal sealed class EntryReader(string path, FormatContext context, Concurrent
         var position = At(partOfSpeech);
         return new LexicalEntry
         {
+            Position = position,
             Id = id,
             Lemma = new Lemma { WrittenForm = lemma, PartOfSpeech = PartOfSpeechOf(partOfSpeech.Text ?? ""), Pronunciations = [.. pronunciations], Position = position },
             Forms = [.. forms],
             Senses = [.. senses],
-            Position = position,
         };
     }
 
@@ -122,6 +122,7 @@ internal sealed class EntryReader(string path, FormatContext context, Concurrent
         string id = IdOf(stated);
         return new Sense
         {
+            Position = At(node),
             Id = id,
             SynsetId = IdOf(synsetKey),
             AdjPosition = adjPosition,
@@ -130,7 +131,6 @@ internal sealed class EntryReader(string path, FormatContext context, Concurrent
             Examples = ReadsExtras ? [.. sentences] : [],
             Hints = ReadsExtras || sentences.Count == 0 ? [] : [.. sentences.Select(sentence => YamlHints.Make(YamlHints.Sentence, sentence.Text))],
             Metadata = ProjectIds.Spells(id, stated, lemma, Context.LexiconId) ? Metadata.None : Metadata.None.With(MetadataField.Identifier, stated),
-            Position = At(node),
         };
     }
 }

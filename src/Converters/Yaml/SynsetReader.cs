@@ -63,6 +63,7 @@ internal sealed class SynsetReader(InputFile file, FormatContext context, Concur
         // With no "ili" at all, the synset is proposed to the index under its first definition.
         var synset = new Synset
         {
+            Position = At(name),
             Id = id,
             Ili = ili ?? "in",
             IliDefinition = ili is null && definitions is [var first, ..] ? new IliDefinition { Text = first.Text, Position = first.Position } : null,
@@ -72,7 +73,6 @@ internal sealed class SynsetReader(InputFile file, FormatContext context, Concur
             Relations = [.. relations],
             Examples = [.. examples],
             Metadata = Metadata.None.With(MetadataField.Source, source),
-            Position = At(name),
         };
         Synsets.Add(new(wikidata is null ? synset : WithWikidata(synset, wikidata), [.. members]));
     }

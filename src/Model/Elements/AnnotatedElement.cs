@@ -4,5 +4,11 @@ namespace WnConvert.Model;
 public abstract record AnnotatedElement : Element
 {
     /// <summary>Dublin Core fields, status, note and confidence score.</summary>
-    public Metadata Metadata { get; init; } = Metadata.None;
+    public Metadata Metadata { get => StoredMetadata; init => StoredMetadata = value; }
+
+    private protected virtual Metadata StoredMetadata
+    {
+        get => Get<Metadata>(Rare.Metadata) ?? Metadata.None;
+        init => Set(Rare.Metadata, value is { IsEmpty: false } ? value : null);
+    }
 }

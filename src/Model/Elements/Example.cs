@@ -4,5 +4,5 @@ namespace WnConvert.Model;
 public sealed record Example : TextElement
 {
     /// <summary>The stated language; unstated means the lexicon's.</summary>
-    public string? Language { get; init; }
+    public string? Language { get => Get<string>(Rare.Language); init => Set(Rare.Language, value); }
 }
