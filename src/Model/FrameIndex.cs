@@ -5,6 +5,8 @@ namespace WnConvert.Model;
 /// <summary>Joins the three ways in which WN-LMF ties a frame to a sense: <c>subcat</c>, <c>senses</c>, and standing in its entry.</summary>
 internal sealed class FrameIndex
 {
+    private const int FewFrames = 16;
+
     private readonly Dictionary<string, SyntacticBehaviour> _byId = [];
     private readonly Dictionary<string, List<SyntacticBehaviour>> _byListedSense = [];
     private readonly HashSet<string> _referredTo = [];
@@ -34,13 +36,40 @@ internal sealed class FrameIndex
             return [];
         }
 
-        return
-        [
-            .. sense.Subcat.Select(id => _byId.GetValueOrDefault(id)).OfType<SyntacticBehaviour>()
-                .Concat(listed ?? [])
-                .Concat(entry.Frames.Where(frame => frame.Senses.IsEmpty && (frame.Id is null || !_referredTo.Contains(frame.Id))))
-                .DistinctBy(frame => frame.Frame),
-        ];
+        List<SyntacticBehaviour> frames = new(sense.Subcat.Length);
+        foreach (string id in sense.Subcat)
+        {
+            if (_byId.TryGetValue(id, out var frame))
+            {
+                frames.Add(frame);
+            }
+        }
+
+        frames.AddRange(CollectionsMarshal.AsSpan(listed));
+        foreach (var frame in entry.Frames)
+        {
+            if (frame.Senses.IsEmpty && (frame.Id is null || !_referredTo.Contains(frame.Id)))
+            {
+                frames.Add(frame);
+            }
+        }
+
+        return MayRepeat(frames) ? [.. frames.DistinctBy(frame => frame.Frame)] : frames;
+    }
+
+    // Spares the usual few frames a table.
+    private static bool MayRepeat(List<SyntacticBehaviour> frames)
+    {
+        bool mayRepeat = frames.Count > FewFrames;
+        for (int i = 1; i < frames.Count && !mayRepeat; i++)
+        {
+            for (int earlier = 0; earlier < i; earlier++)
+            {
+                mayRepeat |= frames[earlier].Frame == frames[i].Frame;
+            }
+        }
+
+        return mayRepeat;
     }
 
     private void Add(ImmutableArray<SyntacticBehaviour> frames)

@@ -8,6 +8,8 @@ namespace WnConvert.Model;
 /// </summary>
 public sealed class WordnetIndex
 {
+    private const int FewMembers = 16;
+
     private readonly Lazy<Dictionary<string, Synset>> _synsets;
     private readonly Lazy<Dictionary<string, LexicalEntry>> _entries;
     private readonly Lazy<Dictionary<string, Word>> _words;
@@ -60,18 +62,7 @@ public sealed class WordnetIndex
             return [];
         }
 
-        if (words.Count == 1 || synset.Members.IsEmpty)
-        {
-            return words;
-        }
-
-        var ranks = new Dictionary<string, int>(synset.Members.Length);
-        foreach (string member in synset.Members)
-        {
-            ranks.TryAdd(member, ranks.Count);
-        }
-
-        return [.. words.OrderBy(word => ranks.TryGetValue(word.Sense.Id, out int rank) || ranks.TryGetValue(word.Entry.Id, out rank) ? rank : int.MaxValue)];
+        return words.Count == 1 || synset.Members.IsEmpty ? words : InOrder(words, synset.Members);
     }
 
     /// <summary>The synsets that the synset points to with a relation of that type.</summary>
@@ -84,6 +75,25 @@ public sealed class WordnetIndex
 
     /// <summary>The frames of a sense, wherever they were declared and whichever side states the link.</summary>
     public IReadOnlyList<SyntacticBehaviour> FramesOf(LexicalEntry entry, Sense sense) => _frames.Value.Of(entry, sense);
+
+    private static List<Word> InOrder(List<Word> words, ImmutableArray<string> members)
+    {
+        List<Word> ordered = [.. words];
+        var ranks = members.Length > FewMembers ? members.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index) : null;
+        Span<long> keys = words.Count > FewMembers ? new long[words.Count] : stackalloc long[words.Count];
+        for (int i = 0; i < words.Count; i++)
+        {
+            int rank = ranks is null ? RankOf(words[i], members)
+                : ranks.TryGetValue(words[i].Sense.Id, out int listed) || ranks.TryGetValue(words[i].Entry.Id, out listed) ? listed : int.MaxValue;
+            keys[i] = ((long)rank << 32) + i;
+        }
+
+        keys.Sort(CollectionsMarshal.AsSpan(ordered));
+        return ordered;
+    }
+
+    private static int RankOf(Word word, ImmutableArray<string> members) =>
+        members.IndexOf(word.Sense.Id) is var bySense and >= 0 ? bySense : members.IndexOf(word.Entry.Id) is var byEntry and >= 0 ? byEntry : int.MaxValue;
 
     private static Dictionary<string, T> ById<T>(IEnumerable<T> items, int count, Func<T, string> id, Func<T, bool> isExternal)
     {

@@ -4,8 +4,8 @@ namespace WnConvert.Converters;
 internal ref struct Utf8Lines(ReadOnlySpan<byte> text, string path)
 {
     private readonly ReadOnlySpan<byte> _text = text;
-    private readonly byte _lineEnd = text.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
-    private int _next;
+    private byte _lineEnd = text.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
+    private int _next, _bytesBefore;
 
     /// <summary>The line, without its end.</summary>
     public ReadOnlySpan<byte> Current { get; private set; }
@@ -18,6 +18,10 @@ internal ref struct Utf8Lines(ReadOnlySpan<byte> text, string path)
 
     public readonly SourcePosition Position => new(path, Number, 1);
 
+    /// <summary>The lines of a part of a text whose lines end in LF.</summary>
+    public static Utf8Lines OfPart(ReadOnlySpan<byte> part, string path, int bytesBefore, int linesBefore) =>
+        new(part, path) { _lineEnd = (byte)'\n', _bytesBefore = bytesBefore, Number = linesBefore };
+
     public bool MoveNext()
     {
         if (_next >= _text.Length)
@@ -27,7 +31,7 @@ internal ref struct Utf8Lines(ReadOnlySpan<byte> text, string path)
 
         var rest = _text[_next..];
         int length = rest.IndexOf(_lineEnd) is var end and >= 0 ? end : rest.Length;
-        Offset = _next;
+        Offset = _bytesBefore + _next;
         _next += length + 1;
         Number++;
         Current = length <= Limits.TokenLength ? rest[..length].TrimEnd((byte)'\r') : throw Limits.TooLong(Position);

@@ -27,6 +27,9 @@ public abstract class WordnetFormat
     /// <summary>What a wordnet must satisfy before the writer sees it. Relations of a relaxed wordnet may dangle all the same.</summary>
     internal virtual Demands Demands => Demands.All & ~(Demands.LegalIds | Demands.Entries);
 
+    /// <summary>The type of a family's own form that the writer takes in place of the model, if any. See <see cref="Handover"/>.</summary>
+    internal virtual Type? TakesForm => null;
+
     /// <summary>Whether the input looks like this format, by its file names and the start of their content.</summary>
     public abstract bool Recognizes(InputSet input);
 

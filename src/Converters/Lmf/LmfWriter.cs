@@ -52,8 +52,8 @@ internal sealed class LmfWriter(LmfDialect dialect, FormatContext context)
         }
 
         buffer.FlushTo(stream);
-        ParallelWriter.Write(stream, lexicon.Entries.Length, (part, i) => AddEntry(part, lexicon.Entries[i]), context.Cancellation);
-        ParallelWriter.Write(stream, lexicon.Synsets.Length, (part, i) => AddSynset(part, lexicon.Synsets[i]), context.Cancellation);
+        ParallelWriter.Write(stream, lexicon.Entries.Length, (part, i) => AddEntry(part, lexicon.EntryAt(i)), context.Cancellation);
+        ParallelWriter.Write(stream, lexicon.Synsets.Length, (part, i) => AddSynset(part, lexicon.SynsetAt(i)), context.Cancellation);
         AddFrames(buffer, _isNewerThan10 ? lexicon.Frames : [], lexicon.Id, 2);
         tag.Close();
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace WnConvert.Converters.Princeton;
 
 /// <summary>A wordnet in Princeton's terms: the form that stands between the model and both WNDB and lexicographer files.</summary>
@@ -33,8 +35,22 @@ internal sealed class Database
     {
         foreach (var section in Sections)
         {
-            Concurrently.ForEachIndex(section.Synsets.Count, i => visit(section.Synsets[i]));
+            Concurrently.ForEachIndex(section.Synsets.Count, i => visit(section.SynsetAt(i)));
         }
+    }
+
+    /// <summary>The synsets that pass a test, in order. They are tested on all cores.</summary>
+    public List<SynsetRecord> FindSynsets(Func<SynsetRecord, bool> test)
+    {
+        List<SynsetRecord> found = [];
+        foreach (var section in Sections)
+        {
+            bool[] passes = new bool[section.Synsets.Count];
+            Concurrently.ForEachIndex(passes.Length, i => passes[i] = test(section.SynsetAt(i)));
+            found.AddRange(section.Synsets.Where((_, i) => passes[i]));
+        }
+
+        return found;
     }
 
     public void RemoveFromIndex(HashSet<WordRecord> words)
@@ -53,7 +69,7 @@ internal sealed class Database
     {
         foreach (var section in Sections)
         {
-            Concurrently.ForEachIndex(section.Index.Count, i => visit(section.Index[i]));
+            Concurrently.ForEachIndex(section.Index.Count, i => visit(section.LineAt(i)));
         }
     }
 }
@@ -71,6 +87,36 @@ internal sealed class Section(Category category)
 
     /// <summary>The lines of the exception list.</summary>
     public List<ExceptionLine> Exceptions { get; } = [];
+
+    /// <summary>A synset, for a walk through them in order: the words of those that follow are fetched meanwhile.</summary>
+    public SynsetRecord SynsetAt(int number)
+    {
+        if (number + Prefetch.Distance < Synsets.Count)
+        {
+            Prefetch.Start(Synsets[number + Prefetch.Distance].Words, lines: 6);
+        }
+
+        return Synsets[number];
+    }
+
+    /// <summary>An index line, for a walk through them in order: the words and synsets of those that follow are fetched meanwhile.</summary>
+    public IndexLine LineAt(int number)
+    {
+        if (number + (2 * Prefetch.Distance) < Index.Count)
+        {
+            foreach (var word in Index[number + (2 * Prefetch.Distance)].Words)
+            {
+                Prefetch.Start(word, lines: 4);
+            }
+
+            foreach (var word in Index[number + Prefetch.Distance].Words)
+            {
+                Prefetch.Start(word.Synset);
+            }
+        }
+
+        return Index[number];
+    }
 
     /// <summary>The words of a lower-case lemma; none if it is not in the index.</summary>
     public WordRecord[] Find(string lemma) => Index.BinarySearch(new(lemma, []), IndexLine.Order) is var at and >= 0 ? Index[at].Words : [];
@@ -109,7 +155,7 @@ internal sealed record ExceptionLine(string Form, string[] Bases, SourcePosition
 internal readonly record struct CountRow(string Key, int SenseNumber, int Count)
 {
     /// <summary>The row as <c>cntlist.rev</c> has it.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Key} {SenseNumber} {Count}");
+    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Key} {SenseNumber} {Count}");
 }
 
 /// <summary>The numbers of the sentence templates that fit a sense.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.InteropServices;
 
@@ -11,11 +12,12 @@ internal sealed class EntryBuilder
     private readonly Database _database;
     private readonly string _lexiconId;
     private readonly Dictionary<string, List<Form>>[] _forms = new Dictionary<string, List<Form>>[Category.All.Length];
-    private readonly Dictionary<WordRecord, ImmutableArray<string>> _subcats = [];
+    private readonly Dictionary<WordRecord, ImmutableArray<string>> _subcats;
 
     public EntryBuilder(Database database, string lexiconId, FormatContext context)
     {
         (_database, _lexiconId) = (database, lexiconId);
+        _subcats = new(database[Category.Verb].Synsets.Sum(synset => synset.Words.Length));
         var sentences = Sentences.NumbersByKey(database, out var hints);
         foreach (var section in database.Sections)
         {
@@ -35,28 +37,27 @@ internal sealed class EntryBuilder
 
     public ImmutableArray<LexicalEntry> Build()
     {
-        // A line gives one entry, or an array of them if spellings share it.
-        object[] built = new object[_database.Sections.Sum(section => section.Index.Count)];
+        // A line gives one entry, but for the few that several spellings share.
+        var firsts = new LexicalEntry[_database.Sections.Sum(section => section.Index.Count)];
+        ConcurrentDictionary<int, LexicalEntry[]> shared = [];
         int start = 0;
-        foreach (var lines in _database.Sections.Select(section => section.Index))
+        foreach (var section in _database.Sections)
         {
-            Concurrently.ForEachIndex(lines.Count, i => built[start + i] = lines[i].IsShared ? BuildShared(lines[i]) : BuildEntry(lines[i].Words, null));
-            start += lines.Count;
+            Concurrently.ForEachIndex(section.Index.Count, i => firsts[start + i] =
+                section.LineAt(i) is var line && line.IsShared ? (shared[start + i] = BuildShared(line))[0] : BuildEntry(line.Words, null));
+            start += section.Index.Count;
         }
 
-        var entries = ImmutableArray.CreateBuilder<LexicalEntry>(built.Sum(item => item is LexicalEntry[] several ? several.Length : 1));
-        foreach (object item in built)
+        var entries = ImmutableArray.CreateBuilder<LexicalEntry>(firsts.Length + shared.Values.Sum(several => several.Length - 1));
+        start = 0;
+        foreach (var (place, several) in shared.OrderBy(line => line.Key))
         {
-            if (item is LexicalEntry entry)
-            {
-                entries.Add(entry);
-            }
-            else
-            {
-                entries.AddRange((LexicalEntry[])item);
-            }
+            entries.AddRange(firsts.AsSpan(start..place));
+            entries.AddRange(several);
+            start = place + 1;
         }
 
+        entries.AddRange(firsts.AsSpan(start));
         return entries.MoveToImmutable();
     }
 
@@ -75,12 +76,12 @@ internal sealed class EntryBuilder
 
         return new()
         {
+            Position = first.Position,
             Id = Ids.Entry(_lexiconId, lemma, category.PartOfSpeech),
             Index = index,
             Lemma = new() { WrittenForm = lemma, PartOfSpeech = category.PartOfSpeech, Position = first.Position },
             Forms = _forms[category.Index].TryGetValue(first.Text, out var forms) ? [.. forms] : [],
             Senses = ImmutableCollectionsMarshal.AsImmutableArray(senses),
-            Position = first.Position,
         };
     }
 
@@ -90,6 +91,7 @@ internal sealed class EntryBuilder
         bool keyHasLexId = !word.IsVariant || (SenseKey.TryParse(word.Key, out var key) && key.LexId == word.LexId);
         return new()
         {
+            Position = word.Position,
             Id = word.Id,
             SynsetId = synset.Id,
             Number = isNumbered ? word.SenseNumber.ToString(CultureInfo.InvariantCulture) : null,
@@ -98,8 +100,7 @@ internal sealed class EntryBuilder
             Relations = ModelBuilder.RelationsOf(synset, word.Number),
             Counts = word.TagCount == 0 ? [] : [new() { Text = word.TagCount.ToString(CultureInfo.InvariantCulture), Position = word.Position }],
             Metadata = (word.Sense?.Metadata ?? Metadata.None).With(MetadataField.Identifier, word.Key),
-            Hints = keyHasLexId ? [] : [Hints.MakeFor(word.Key!, LexIdHint, word.LexId.ToString(CultureInfo.InvariantCulture))],
-            Position = word.Position,
+            Hints = keyHasLexId ? [] : [Hints.MakeFor(Fingerprint.Of(word.Key!), LexIdHint, word.LexId.ToString(CultureInfo.InvariantCulture))],
         };
     }
 

@@ -26,7 +26,10 @@ internal static class EntryLowering
 
             if (!entry.Forms.IsEmpty && (entry != previous || word.Synset.Category != category))
             {
-                pairs[word.Synset.Category.Index].AddRange(FormsOf(entry, context).Select(form => (form, word.Folded)));
+                foreach (string form in FormsOf(entry, context))
+                {
+                    pairs[word.Synset.Category.Index].Add((form, word.Folded));
+                }
             }
 
             (previous, category) = (entry, word.Synset.Category);
@@ -40,7 +43,7 @@ internal static class EntryLowering
 
     private static void CountIds(LexicalEntry entry, WordRecord word, bool isShared, string lexiconId, DiagnosticLog log)
     {
-        if (entry.Id != Ids.Entry(lexiconId, word.WrittenForm, word.Synset.Category.PartOfSpeech))
+        if (!MintedIds.HasOwnId(lexiconId, entry, word))
         {
             log.Tally(Codes.IdLoss, "ids of entries are not kept", entry.Position, entry.Id);
         }

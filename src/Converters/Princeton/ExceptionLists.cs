@@ -11,30 +11,43 @@ internal static class ExceptionLists
     /// <summary>The forms of each spelling. A base goes to the spelling that matches it, or else to every one that differs only in case.</summary>
     public static Dictionary<string, List<Form>> FormsByWord(Section section, out Hint? hint)
     {
-        Dictionary<string, List<Form>> forms = [];
-        HashSet<(string Form, string Spelling)> seen = [];
+        Dictionary<string, List<Form>> forms = new(section.Exceptions.Count);
+        HashSet<(string Form, string Spelling)> seen = new(section.Exceptions.Count);
+        List<string> known = [], stated = [];
+        void Take(ExceptionLine line, string @base)
+        {
+            var words = section.Find(SenseKey.Fold(@base));
+            if (words.Length > 0)
+            {
+                known.Add(words[0].Folded);
+            }
+
+            bool isSpelledSo = Array.Exists(words, word => word.Text == @base);
+            foreach (var word in words)
+            {
+                if ((!isSpelledSo || word.Text == @base) && seen.Add((line.Form, word.Text)))
+                {
+                    (CollectionsMarshal.GetValueRefOrAddDefault(forms, word.Text, out _) ??= new(1))
+                        .Add(new() { WrittenForm = line.Form.Replace('_', ' '), Position = line.Position });
+                }
+            }
+        }
+
         var patch = new LinePatch(HintName(section));
         foreach (var lines in section.Exceptions.GroupBy(line => SenseKey.Fold(line.Form)))
         {
-            List<string> known = [];
+            known.Clear();
+            stated.Clear();
             foreach (var line in lines)
             {
+                stated.Add(line.ToString());
                 foreach (string @base in line.Bases)
                 {
-                    var words = section.Find(SenseKey.Fold(@base));
-                    known.AddRange(words.Take(1).Select(word => word.Folded));
-                    foreach (string spelling in Array.Exists(words, word => word.Text == @base) ? [@base] : words.Select(word => word.Text))
-                    {
-                        if (seen.Add((line.Form, spelling)))
-                        {
-                            (CollectionsMarshal.GetValueRefOrAddDefault(forms, spelling, out _) ??= [])
-                                .Add(new() { WrittenForm = line.Form.Replace('_', ' '), Position = line.Position });
-                        }
-                    }
+                    Take(line, @base);
                 }
             }
 
-            patch.Add(lines.Key, known.Count == 0 ? null : Canonical(lines.Key, known), [.. lines.Select(line => line.ToString())]);
+            patch.Add(lines.Key, known.Count == 0 ? null : Canonical(lines.Key, known), stated);
         }
 
         hint = patch.ToHint();
@@ -51,5 +64,6 @@ internal static class ExceptionLists
 
     private static string HintName(Section section) => section.Category.Name + "-exc";
 
-    private static string Canonical(string form, IEnumerable<string> bases) => $"{form} {string.Join(' ', bases.Distinct().Order(ByteOrder.Comparer))}";
+    private static string Canonical(string form, IEnumerable<string> bases) =>
+        $"{form} {(bases as IList<string> is [var only] ? only : string.Join(' ', bases.Distinct().Order(ByteOrder.Comparer)))}";
 }

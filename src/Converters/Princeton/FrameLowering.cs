@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WnConvert.Converters.Princeton;
 
 /// <summary>Turns the verbs' frames into generic frames in the data lines, and into sentence templates.</summary>
@@ -5,7 +7,8 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
 {
     private readonly Dictionary<string, int> _generic = VerbFrames.Texts.Index().ToDictionary(text => text.Item, text => text.Index + 1);
     private readonly Dictionary<string, int> _templates = [];
-    private readonly Dictionary<SyntacticBehaviour, int> _templatesByFrame = [];
+    private readonly Dictionary<SyntacticBehaviour, int> _templatesByFrame = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<string> _used = [];
 
     public void Run(WordLowering words, Lexicon first)
     {
@@ -14,14 +17,12 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
         NumberTemplates(declared.FindAll(frame => Sentences.IsTemplate(frame.Frame) && frame.Frame == OneLine.Of(frame.Frame)));
         var index = new FrameIndex(resource);
         Dictionary<SynsetRecord, long[]> sets = [];
-        HashSet<string> used = [];
         foreach (var (word, entry, _) in declared.Count == 0 ? [] : words.Words)
         {
             if (index.Of(entry, word.Sense!) is { Count: > 0 } frames)
             {
-                used.UnionWith(frames.Select(frame => frame.Frame));
-                sets.TryAdd(word.Synset, new long[word.Synset.Words.Length]);
-                sets[word.Synset][word.Number - 1] = Lower(word, frames);
+                var set = CollectionsMarshal.GetValueRefOrAddDefault(sets, word.Synset, out _) ??= new long[word.Synset.Words.Length];
+                set[word.Number - 1] = Lower(word, frames);
             }
         }
 
@@ -33,8 +34,8 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
         foreach (var frame in declared)
         {
             string? newId = _templatesByFrame.TryGetValue(frame, out int number) ? Sentences.IdOf(first.Id, number)
-                : used.Contains(frame.Frame) && _generic.TryGetValue(frame.Frame, out number) ? MintedIds.Frame(first.Id, number) : null;
-            if (newId is null && !used.Contains(frame.Frame))
+                : _used.Contains(frame.Frame) && _generic.TryGetValue(frame.Frame, out number) ? MintedIds.Frame(first.Id, number) : null;
+            if (newId is null && !_used.Contains(frame.Frame))
             {
                 context.Lose("frames that no sense has left out", frame, frame.Id ?? frame.Frame);
             }
@@ -73,8 +74,10 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
     {
         long set = 0;
         List<int>? sentences = null;
-        foreach (var frame in frames)
+        for (int i = 0; i < frames.Count; i++)
         {
+            var frame = frames[i];
+            _used.Add(frame.Frame);
             if (word.Synset.Category != Category.Verb)
             {
                 context.Lose("frames of words other than verbs left out", word.Sense!, word.Id);

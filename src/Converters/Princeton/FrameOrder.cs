@@ -57,7 +57,7 @@ internal static class FrameOrder
     }
 
     public static Hint? HintFor(SynsetRecord synset) =>
-        synset.Frames.Length == 0 || synset.Frames.AsSpan().SequenceEqual(Arrange(Sets(synset.Frames, synset.Words.Length)))
+        IsPlainlyArranged(synset) || synset.Frames.AsSpan().SequenceEqual(Arrange(Sets(synset.Frames, synset.Words.Length)))
             ? null
             : Hints.Make(HintName, string.Join(' ', synset.Frames.Select(frame => FormattableString.Invariant($"{frame.Number}/{frame.Word}"))));
 
@@ -77,5 +77,22 @@ internal static class FrameOrder
         }
 
         return Sets([.. frames], sets.Length).AsSpan().SequenceEqual(sets) ? [.. frames] : null;
+    }
+
+    // Most verbs have only frames for all their words, in rising order.
+    private static bool IsPlainlyArranged(SynsetRecord synset)
+    {
+        int previous = 0;
+        foreach (var (number, word) in synset.Frames)
+        {
+            if (word != 0 || number <= previous || number > VerbFrames.Texts.Length || synset.Words.Length == 0)
+            {
+                return false;
+            }
+
+            previous = number;
+        }
+
+        return true;
     }
 }

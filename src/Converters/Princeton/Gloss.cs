@@ -39,14 +39,14 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
         end -= end > 0 && char.IsLowSurrogate(raw[^end]) ? 1 : 0;
         return canonical == raw
             ? null
-            : Hints.MakeFor(canonical, HintName, FormattableString.Invariant($"{start} {canonical.Length - start - end} [{raw[start..^end]}]"));
+            : Hints.MakeFor(Fingerprint.Of(canonical), HintName, FormattableString.Invariant($"{start} {canonical.Length - start - end} [{raw[start..^end]}]"));
     }
 
     /// <summary>The raw text that a hint gives, or null if the hint is not for this content.</summary>
     public string? Restore(string hint)
     {
         string canonical = ToString();
-        return Hints.IfFits(hint, canonical)?.Split(' ', 3) is [var first, var second, ['[', .. var inserted, ']']]
+        return Hints.IfFits(hint, Fingerprint.Of(canonical))?.Split(' ', 3) is [var first, var second, ['[', .. var inserted, ']']]
             && Hints.TryNumber(first, out int start) && Hints.TryNumber(second, out int length) && (long)start + length <= canonical.Length
             && canonical[..start] + inserted + canonical[(start + length)..] is var raw && !OneLine.NeedsChange(raw) && GlossSplitter.Split(raw).SaysTheSameAs(this)
             ? raw
@@ -69,8 +69,8 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
         return text.ToString();
     }
 
-    // Settles the usual gloss without building its text again.
-    private bool IsCanonical(ReadOnlySpan<char> raw)
+    /// <summary>Whether the text is sure to be the canonical one, which settles the usual gloss without building it again.</summary>
+    public bool IsCanonical(ReadOnlySpan<char> raw)
     {
         bool fits = Skip(ref raw, Definition);
         foreach (var example in Examples)

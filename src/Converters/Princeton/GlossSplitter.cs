@@ -7,19 +7,27 @@ internal static class GlossSplitter
 {
     private const string Separators = ";:, ";
 
-    public static Gloss Split(string raw)
+    [ThreadStatic]
+    private static List<Quotation>? _examples;
+
+    /// <summary>The usual gloss is a definition alone, and is then used as it is.</summary>
+    public static Gloss Split(string raw) =>
+        raw is [' ', ..] or [.., ' ' or ';'] || raw.Contains('"', StringComparison.Ordinal) ? Split(raw.AsSpan()) : new(raw, []);
+
+    public static Gloss Split(ReadOnlySpan<char> raw)
     {
         int start = StartOfExamples(raw);
         if (start < 0)
         {
-            return new(raw is [' ', ..] or [.., ' ' or ';'] ? raw.TrimEnd(' ', ';').TrimStart(' ') : raw, []);
+            return new(raw.TrimEnd(" ;").TrimStart(' ').ToString(), []);
         }
 
-        string definition = raw.AsSpan(0, start).TrimEnd(Separators).TrimStart(' ').ToString();
+        string definition = raw[..start].TrimEnd(Separators).TrimStart(' ').ToString();
         StringBuilder? longer = null;
-        List<Quotation> examples = new(2);
+        var examples = _examples ??= [];
+        examples.Clear();
         bool isUnclosed = false;
-        for (var rest = raw.AsSpan(start); !rest.IsEmpty;)
+        for (var rest = raw[start..]; !rest.IsEmpty;)
         {
             int length = LengthOfExample(rest, out bool isClosed);
             var text = rest[..length].TrimEnd("; ");

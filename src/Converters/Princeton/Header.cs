@@ -49,7 +49,7 @@ internal static class Header
     public static Hint? HintFor(ImmutableArray<string> lines, Lexicon lexicon) =>
         lines.SequenceEqual(Generate(HeaderFacts.Parse(lines))) || (lines.IsEmpty && Identity(lexicon) != Identity(new()))
             ? null
-            : Hints.Make(HintName, $"{Hints.Fingerprint(Identity(lexicon))}\n{string.Concat(lines.Select(line => line + "\n"))}.");
+            : Hints.Make(HintName, $"{Fingerprint.Of(Identity(lexicon))}\n{string.Concat(lines.Select(line => line + "\n"))}.");
 
     /// <summary>A line without its number and the spaces around it.</summary>
     public static string TextOf(string line)
@@ -69,7 +69,8 @@ internal static class Header
 
     private static ImmutableArray<string>? Hinted(Lexicon lexicon, MetadataOptions options)
     {
-        if (Hints.Find(lexicon, HintName)?.Split('\n') is not [var print, .. var lines, "."] || print != Hints.Fingerprint(Identity(lexicon)) || !lines.All(IsSafe))
+        if (Hints.Find(lexicon, HintName)?.Split('\n') is not [var print, .. var lines, "."] || print != Fingerprint.Of(Identity(lexicon)).ToString()
+            || !lines.All(IsSafe))
         {
             return null;
         }

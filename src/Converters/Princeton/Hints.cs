@@ -36,23 +36,11 @@ internal static class Hints
     }
 
     /// <summary>A hint that holds only while the content stays as it is.</summary>
-    public static Hint MakeFor(string content, string name, string value) => Make(name, $"{Fingerprint(content)} {value}");
+    public static Hint MakeFor(Fingerprint content, string name, string value) => Make(name, $"{content} {value}");
 
     /// <summary>The value that <see cref="MakeFor"/> was given, or null if the content has changed since.</summary>
-    public static string? IfFits(string hint, string content) =>
-        Fingerprint(content) is var print && hint.StartsWith(print, StringComparison.Ordinal) ? hint[Math.Min(hint.Length, print.Length + 1)..] : null;
-
-    /// <summary>Six hexadecimal digits of the FNV-1a hash of the UTF-16 code units.</summary>
-    public static string Fingerprint(string content)
-    {
-        uint hash = 2166136261;
-        foreach (char c in content)
-        {
-            hash = (hash ^ c) * 16777619;
-        }
-
-        return ((hash >> 24) ^ (hash & 0xFFFFFF)).ToString("x6", CultureInfo.InvariantCulture);
-    }
+    public static string? IfFits(string hint, Fingerprint content) =>
+        content.ToString() is var print && hint.StartsWith(print, StringComparison.Ordinal) ? hint[Math.Min(hint.Length, print.Length + 1)..] : null;
 
     public static bool TryNumber(ReadOnlySpan<char> text, out int number) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number);
 

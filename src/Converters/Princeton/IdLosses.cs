@@ -12,15 +12,14 @@ internal static class IdLosses
         int synsets = 0, senses = 0;
         foreach (var synset in database.Synsets)
         {
-            string id = MintedIds.Synset(lexiconId, synset);
-            if (id != synset.Id)
+            if (!MintedIds.HasOwnId(lexiconId, synset))
             {
                 (firstSynset, synsets) = (firstSynset ?? synset, synsets + 1);
             }
 
             foreach (var word in synset.Words)
             {
-                if (word.Sense is not null && !(word.Id.AsSpan().EndsWith(id.AsSpan(lexiconId.Length)) && word.Id == Ids.Sense(lexiconId, word.WrittenForm, id)))
+                if (word.Sense is not null && !MintedIds.HasOwnId(lexiconId, word))
                 {
                     (firstWord, senses) = (firstWord ?? word, senses + 1);
                 }

@@ -198,7 +198,7 @@ internal static class KeyLowering
     private static void ShareKey(WordRecord variant, WordRecord first, FormatContext context)
     {
         variant.Key = first.Key;
-        variant.LexId = Hints.Find(variant.Sense, EntryBuilder.LexIdHint) is { } hint && Hints.TryNumber(Hints.IfFits(hint, first.Key!), out int lexId)
+        variant.LexId = Hints.Find(variant.Sense, EntryBuilder.LexIdHint) is { } hint && Hints.TryNumber(Hints.IfFits(hint, Fingerprint.Of(first.Key!)), out int lexId)
             ? lexId
             : first.LexId;
         if (variant.TagCount > 0)

@@ -47,7 +47,7 @@ internal sealed class LinePatch(string name)
 
     public Hint? ToHint() => _rows.Count == 0 ? null : Hints.Make(name, string.Join('\n', _rows));
 
-    private static string Print(string? canonical) => canonical is null ? NoLine : Hints.Fingerprint(canonical);
+    private static string Print(string? canonical) => canonical is null ? NoLine : Fingerprint.Of(canonical).ToString();
 
     // A final space would not survive every editor.
     private static string Closed(string line) => line.EndsWith(' ') || line.EndsWith('$') ? line + "$" : line;

@@ -5,10 +5,22 @@ namespace WnConvert.Converters.Princeton;
 /// <summary>The ids that the family's readers make, beyond those of <see cref="Ids"/>.</summary>
 internal static class MintedIds
 {
-    private const int SynsetSuffixLength = 11;
+    private const int SynsetSuffixLength = 11, SuffixRoom = 16;
 
-    public static string Synset(string lexiconId, SynsetRecord synset) =>
-        string.Create(CultureInfo.InvariantCulture, $"{lexiconId}-{synset.Offset:D8}-{synset.Type}");
+    public static string Synset(string lexiconId, SynsetRecord synset) => string.Concat(lexiconId, "-", Suffix(synset, stackalloc char[SuffixRoom]));
+
+    /// <summary>The synset must have its id.</summary>
+    public static string Sense(string lexiconId, WordRecord word) => Ids.Sense(lexiconId, word.WrittenFormIn(stackalloc char[Ids.UsualLemma]), word.Synset.Id);
+
+    /// <summary>Whether the synset has the id that a reader would make. Its offset must be assigned, as for a word.</summary>
+    public static bool HasOwnId(string lexiconId, SynsetRecord synset) =>
+        Ids.HasPrefix(synset.Id, lexiconId) && synset.Id.AsSpan(lexiconId.Length + 1).SequenceEqual(Suffix(synset, stackalloc char[SuffixRoom]));
+
+    public static bool HasOwnId(string lexiconId, WordRecord word) =>
+        Ids.IsMinted(word.Id, lexiconId, word.WrittenFormIn(stackalloc char[Ids.UsualLemma]), Suffix(word.Synset, stackalloc char[SuffixRoom]));
+
+    public static bool HasOwnId(string lexiconId, LexicalEntry entry, WordRecord word) =>
+        Ids.IsMinted(entry.Id, lexiconId, word.WrittenFormIn(stackalloc char[Ids.UsualLemma]), word.Synset.Category.PartOfSpeech.Code);
 
     public static string Frame(string lexiconId, int number) => string.Create(CultureInfo.InvariantCulture, $"{lexiconId}-frame-{number}");
 
@@ -17,4 +29,11 @@ internal static class MintedIds
         sense is { SynsetId: { Length: > SynsetSuffixLength } synsetId } && synsetId.AsSpan(^SynsetSuffixLength) is ['-', .. var offset, '-', _] suffix
         && !offset.ContainsAnyExceptInRange('0', '9') && sense.Id.AsSpan().EndsWith(suffix)
         && sense.Metadata[MetadataField.Identifier]?.Contains('%', StringComparison.Ordinal) == true;
+
+    private static ReadOnlySpan<char> Suffix(SynsetRecord synset, Span<char> room)
+    {
+        synset.Offset.TryFormat(room, out int digits, "D8", CultureInfo.InvariantCulture);
+        (room[digits], room[digits + 1]) = ('-', synset.Type);
+        return room[..(digits + 2)];
+    }
 }

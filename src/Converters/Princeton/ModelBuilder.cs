@@ -18,24 +18,20 @@ internal static class ModelBuilder
             synset.Id = MintedIds.Synset(lexicon.Id, synset);
             foreach (var word in synset.Words)
             {
-                word.Id = Ids.Sense(lexicon.Id, word.WrittenForm, synset.Id);
+                word.Id = MintedIds.Sense(lexicon.Id, word);
             }
         });
         RepeatedWords.Drop(database, context.Log);
         TagCounts.Apply(database);
         Concurrently.For(Category.All.Length, i => SenseOrder.Complete(database.Sections[i]));
 
-        SynsetRecord[] records = [.. database.Synsets];
         Hint? countHint = null;
         EntryBuilder? entries = null;
-        Concurrently.Run(() => countHint = TagCounts.HintFor(database), () => entries = new(database, lexicon.Id, context));
-        foreach (var record in records)
-        {
-            database.Lexnames.Reach(record.FileNumber);
-        }
-
-        var synsets = new Synset[records.Length];
-        Concurrently.ForEachIndex(records.Length, i => synsets[i] = BuildSynset(records[i], database.Lexnames, context));
+        Synset[] synsets = [];
+        Concurrently.Run(
+            () => countHint = TagCounts.HintFor(database),
+            () => entries = new(database, lexicon.Id, context),
+            () => synsets = BuildSynsets(database, context));
         context.Cancellation.ThrowIfCancellationRequested();
         lexicon = lexicon with
         {
@@ -56,7 +52,11 @@ internal static class ModelBuilder
         int count = 0;
         foreach (ref readonly var pointer in synset.Pointers.AsSpan())
         {
-            count += pointer.SourceWord == word ? 1 : 0;
+            if (pointer.SourceWord == word)
+            {
+                count++;
+                Prefetch.Start(pointer.Target);
+            }
         }
 
         var relations = count == 0 ? [] : new Relation[count];
@@ -68,10 +68,10 @@ internal static class ModelBuilder
                 bool isAllowed = word == 0 ? kind.JoinsSynsets : kind.JoinsSenses;
                 relations[next++] = new()
                 {
+                    Position = synset.Position,
                     Type = isAllowed ? new(kind.Name) : RelationType.Other,
                     Metadata = isAllowed ? Metadata.None : kind.AsOther,
                     Target = word == 0 || targetWord == 0 ? target.Id : target.Words[targetWord - 1].Id,
-                    Position = synset.Position,
                 };
             }
         }
@@ -79,9 +79,28 @@ internal static class ModelBuilder
         return ImmutableCollectionsMarshal.AsImmutableArray(relations);
     }
 
+    private static Synset[] BuildSynsets(Database database, FormatContext context)
+    {
+        foreach (var record in database.Synsets)
+        {
+            database.Lexnames.Reach(record.FileNumber);
+        }
+
+        var synsets = new Synset[database.Sections.Sum(section => section.Synsets.Count)];
+        int start = 0;
+        foreach (var section in database.Sections)
+        {
+            Concurrently.ForEachIndex(section.Synsets.Count, i => synsets[start + i] = BuildSynset(section.SynsetAt(i), database.Lexnames, context));
+            start += section.Synsets.Count;
+        }
+
+        return synsets;
+    }
+
     private static Synset BuildSynset(SynsetRecord record, Lexnames lexnames, FormatContext context)
     {
-        var gloss = GlossSplitter.Split(record.Gloss);
+        var gloss = record.GlossParts ?? GlossSplitter.Split(record.Gloss);
+        var glossHint = record.GlossParts is null ? gloss.HintFor(record.Gloss) : null;
         if (gloss.HasUnclosedQuote)
         {
             context.Log.Report(
@@ -91,7 +110,7 @@ internal static class ModelBuilder
                 record.Id);
         }
 
-        var hints = Hints.Of(PointerOrder.HintFor(record), FrameOrder.HintFor(record), gloss.HintFor(record.Gloss), record.LacksBar ? Hints.Make(NoBarHint) : null);
+        var hints = Hints.Of(PointerOrder.HintFor(record), FrameOrder.HintFor(record), glossHint, record.LacksBar ? Hints.Make(NoBarHint) : null);
         record.Gloss = "";
         record.Pointers = hints.IsEmpty
             ? record.Pointers
@@ -100,11 +119,12 @@ internal static class ModelBuilder
         for (int i = 0; i < examples.Length; i++)
         {
             var (text, source) = gloss.Examples[i];
-            examples[i] = new() { Text = text, Metadata = Metadata.None.With(MetadataField.Source, source), Position = record.Position };
+            examples[i] = new() { Position = record.Position, Text = text, Metadata = Metadata.None.With(MetadataField.Source, source) };
         }
 
         return new()
         {
+            Position = record.Position,
             Id = record.Id,
             PartOfSpeech = record.IsSatellite ? PartOfSpeech.Satellite : record.Category.PartOfSpeech,
             Members = ImmutableCollectionsMarshal.AsImmutableArray(Array.ConvertAll(record.Words, word => word.Id)),
@@ -113,7 +133,6 @@ internal static class ModelBuilder
             Examples = ImmutableCollectionsMarshal.AsImmutableArray(examples),
             Relations = RelationsOf(record, 0),
             Hints = hints,
-            Position = record.Position,
         };
     }
 }

@@ -24,8 +24,9 @@ internal sealed class PointerKind
 
     static PointerKind()
     {
-        foreach (var kind in Kinds)
+        foreach (var (number, kind) in Kinds.Index())
         {
+            kind.Number = number;
             kind.Inverse = kind._info?.Inverse is not { } inverse ? null : inverse.Name == kind.Name ? kind : ByName[inverse.Name];
         }
     }
@@ -43,6 +44,9 @@ internal sealed class PointerKind
 
     /// <summary><c>$</c>.</summary>
     public static PointerKind VerbGroup { get; } = Find("$"u8)!;
+
+    /// <summary>The place among all kinds, which is below 128.</summary>
+    public int Number { get; private set; }
 
     public string Symbol { get; }
 
@@ -65,6 +69,8 @@ internal sealed class PointerKind
 
     /// <summary>The metadata that names the relation where WN-LMF needs <c>other</c> for it.</summary>
     public Metadata AsOther { get; }
+
+    public static PointerKind ByNumber(int number) => Kinds[number];
 
     public static PointerKind? Find(ReadOnlySpan<byte> symbol)
     {

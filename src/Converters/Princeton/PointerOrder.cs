@@ -14,10 +14,13 @@ internal static class PointerOrder
     /// <summary>Up to this many pointers, looking through them all is quicker than a table.</summary>
     public const int Few = 24;
 
+    // More than any synset of Princeton's has. Up to here, scratch space comes from the stack.
+    private const int Many = 1024;
+
     /// <summary>A satellite's head; synset pointers up to the first that leads downwards; sense pointers, last word first; the rest.</summary>
     public static Pointer[] Arrange(SynsetRecord synset, Pointer[] pointers)
     {
-        Span<long> keys = pointers.Length <= Few ? stackalloc long[pointers.Length] : new long[pointers.Length];
+        Span<long> keys = pointers.Length <= Many ? stackalloc long[pointers.Length] : new long[pointers.Length];
         bool needsHead = synset.IsSatellite, isLate = false, isSorted = true;
         for (int i = 0; i < pointers.Length; i++)
         {
@@ -45,16 +48,7 @@ internal static class PointerOrder
     }
 
     /// <summary>The pointers without repeats; the same array if it has none.</summary>
-    public static Pointer[] Distinct(Pointer[] pointers)
-    {
-        bool mayRepeat = pointers.Length > Few;
-        for (int i = 1; i < pointers.Length && !mayRepeat; i++)
-        {
-            mayRepeat = Contains(pointers.AsSpan(0, i), pointers[i]);
-        }
-
-        return mayRepeat && pointers.Distinct().ToArray() is var distinct && distinct.Length < pointers.Length ? distinct : pointers;
-    }
+    public static Pointer[] Distinct(Pointer[] pointers) => HasRepeat(pointers) ? [.. pointers.Distinct()] : pointers;
 
     public static bool Contains(ReadOnlySpan<Pointer> pointers, Pointer wanted)
     {
@@ -79,12 +73,11 @@ internal static class PointerOrder
 
     private static Hint HintFor(Pointer[] actual, Pointer[] lowered, Pointer[] canonical)
     {
-        var numbers = new Dictionary<Pointer, int>(canonical.Length);
-        Array.ForEach(canonical, pointer => numbers.Add(pointer, numbers.Count));
+        var numbers = canonical.Length > Many ? canonical.Index().ToDictionary(pointer => pointer.Item, pointer => pointer.Index) : null;
         var list = new StringBuilder();
         for (int i = 0; i < actual.Length; i++)
         {
-            int first = numbers[lowered[i]], last = first;
+            int first = numbers?[lowered[i]] ?? canonical.AsSpan().IndexOf(lowered[i]), last = first;
             while (i + 1 < actual.Length && actual[i] == lowered[i] && last + 1 < canonical.Length && actual[i + 1] == canonical[last + 1])
             {
                 (i, last) = (i + 1, last + 1);
@@ -127,11 +120,46 @@ internal static class PointerOrder
         return restored.Count > 0 && !isListed.Contains(false) ? [.. restored] : null;
     }
 
+    private static bool HasRepeat(Pointer[] pointers)
+    {
+        if (pointers.Length > Many)
+        {
+            return pointers.ToHashSet().Count < pointers.Length;
+        }
+
+        // Only a pointer whose hash has been met before needs looking for.
+        Span<bool> isMet = pointers.Length <= Few ? [] : stackalloc bool[16 * pointers.Length];
+        for (int i = 0; i < pointers.Length; i++)
+        {
+            bool mayRepeat = true;
+            if (!isMet.IsEmpty)
+            {
+                ref bool slot = ref isMet[(int)((uint)pointers[i].GetHashCode() % (uint)isMet.Length)];
+                (mayRepeat, slot) = (slot, true);
+            }
+
+            if (mayRepeat && Contains(pointers.AsSpan(0, i), pointers[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     // From the model, a pointer comes back either between synsets or between words.
     private static Pointer AsLowered(Pointer pointer) => pointer with { TargetWord = pointer.SourceWord == 0 ? 0 : Math.Max(1, pointer.TargetWord) };
 
     // Targets are named by their words, since ids and offsets may change while the content does not.
-    private static string Describe(Pointer[] pointers) => string.Concat(pointers.Select(pointer => string.Create(
-        CultureInfo.InvariantCulture,
-            $"{pointer.Kind.Name} {pointer.SourceWord} {pointer.Target.Words.ElementAtOrDefault(Math.Max(0, pointer.TargetWord - 1))?.Text}\n")));
+    private static Fingerprint Describe(Pointer[] pointers)
+    {
+        var description = new Fingerprint();
+        foreach (var (kind, target, sourceWord, targetWord) in pointers)
+        {
+            string? word = Math.Max(1, targetWord) is var number && number <= target.Words.Length ? target.Words[number - 1].Text : null;
+            description = description.Add(kind.Name).Add(" ").Add(sourceWord.ToString(CultureInfo.InvariantCulture)).Add(" ").Add(word).Add("\n");
+        }
+
+        return description;
+    }
 }

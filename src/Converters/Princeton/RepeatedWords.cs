@@ -8,7 +8,7 @@ internal static class RepeatedWords
         // For each synset that changes, the new number of each old one; 0 stays 0.
         Dictionary<SynsetRecord, int[]> renumbered = [];
         HashSet<WordRecord> dropped = [];
-        foreach (var synset in database.Synsets.Where(synset => Array.Exists(synset.Words, word => word.IsVariant)))
+        foreach (var synset in database.FindSynsets(synset => synset.Words.Length > 1 && Array.Exists(synset.Words, word => word.IsVariant)))
         {
             Dictionary<string, int> numbers = [];
             var repeats = synset.Words.Where(word => !numbers.TryAdd(word.Text, numbers.Count + 1)).ToList();
@@ -29,7 +29,7 @@ internal static class RepeatedWords
         }
 
         int NumberIn(SynsetRecord synset, int word) => renumbered.TryGetValue(synset, out int[]? map) ? map[word] : word;
-        foreach (var synset in database.Synsets.Where(
+        foreach (var synset in database.FindSynsets(
             synset => renumbered.ContainsKey(synset) || Array.Exists(synset.Pointers, pointer => renumbered.ContainsKey(pointer.Target))))
         {
             synset.Pointers = PointerOrder.Distinct(Array.ConvertAll(

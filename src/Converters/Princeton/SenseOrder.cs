@@ -33,33 +33,38 @@ internal static class SenseOrder
     /// </summary>
     public static void Complete(Section section)
     {
-        Dictionary<string, List<WordRecord>> unlisted = new(section.Index.Count == 0 ? section.Synsets.Count * 3 / 2 : 0);
-        foreach (var synset in section.Synsets)
+        var index = section.Index;
+        List<WordRecord> unlisted = new(index.Count == 0 ? section.Synsets.Sum(synset => synset.Words.Length) : 0);
+        for (int i = 0; i < section.Synsets.Count; i++)
         {
-            foreach (var word in synset.Words)
+            foreach (var word in section.SynsetAt(i).Words)
             {
                 if (word.SenseNumber <= 0)
                 {
-                    (CollectionsMarshal.GetValueRefOrAddDefault(unlisted, word.Folded, out _) ??= new(1)).Add(word);
+                    unlisted.Add(word);
                 }
             }
         }
 
-        for (int i = 0; i < section.Index.Count && unlisted.Count > 0; i++)
+        var lines = IndexLines.Of(unlisted);
+        int listed = index.Count;
+        index.EnsureCapacity(listed + lines.Length);
+        foreach (var line in lines)
         {
-            if (unlisted.Remove(section.Index[i].Lemma, out var more))
+            if (index.BinarySearch(0, listed, line, IndexLine.Order) is var at and >= 0)
             {
-                section.Index[i] = Number(section.Index[i].Lemma, [.. section.Index[i].Words, .. Ordered(more)]);
+                index[at] = Number(line.Lemma, [.. index[at].Words, .. Ordered(line.Words)]);
+            }
+            else
+            {
+                index.Add(Number(line.Lemma, Ordered(line.Words)));
             }
         }
 
-        section.Index.EnsureCapacity(section.Index.Count + unlisted.Count);
-        foreach (var (lemma, words) in unlisted)
+        if (listed > 0 && index.Count > listed)
         {
-            section.Index.Add(Number(lemma, Ordered(words)));
+            IndexLines.Sort(CollectionsMarshal.AsSpan(index));
         }
-
-        ByteOrder.Sort(section.Index, IndexLine.Order);
     }
 
     /// <summary>Makes an index line of words in sense order, with the spellings of each synset drawn together.</summary>
@@ -78,17 +83,31 @@ internal static class SenseOrder
         return new(lemma, words);
     }
 
-    private static WordRecord[] Ordered(List<WordRecord> words) => words switch
+    // Equal words keep their order. The usual few are sorted in place.
+    private static WordRecord[] Ordered(WordRecord[] words)
     {
-        [var only] => [only],
-        [var first, var second] => Unlisted.Compare(first, second) <= 0 ? [first, second] : [second, first],
-        _ => [.. words.Order(Unlisted)],
-    };
+        if (words.Length > PointerOrder.Few)
+        {
+            return [.. words.Order(Unlisted)];
+        }
+
+        for (int next = 1; next < words.Length; next++)
+        {
+            for (int i = next; i > 0 && CompareUnlisted(words[i - 1], words[i]) > 0; i--)
+            {
+                (words[i - 1], words[i]) = (words[i], words[i - 1]);
+            }
+        }
+
+        return words;
+    }
 
     private static int CompareUnlisted(WordRecord left, WordRecord right)
     {
         static int Rank(WordRecord word) => word.SenseNumber < 0 ? -word.SenseNumber : int.MaxValue;
-        return left.IsVariant != right.IsVariant ? left.IsVariant.CompareTo(right.IsVariant) : Rank(left) != Rank(right) ? Rank(left).CompareTo(Rank(right)) : Compare(left, right);
+        return left.IsVariant != right.IsVariant ? left.IsVariant.CompareTo(right.IsVariant)
+            : Rank(left) != Rank(right) ? Rank(left).CompareTo(Rank(right))
+            : Compare(left, right);
     }
 
     private static int Compare(WordRecord left, WordRecord right) =>

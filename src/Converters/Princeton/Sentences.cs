@@ -26,10 +26,18 @@ internal static class Sentences
 
     public static SentenceRow? ParseRow(string line, SourcePosition position)
     {
-        string[] fields = line.Split([' ', '\t'], 2);
-        int[] numbers = [.. fields.Skip(1).SelectMany(list => list.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries))
-            .Select(item => Hints.TryNumber(item, out int n) ? n : -1)];
-        return fields[0].Contains('%', StringComparison.Ordinal) && !numbers.Contains(-1) ? new(fields[0], numbers, position) : null;
+        int keyLength = line.AsSpan().IndexOfAny(' ', '\t') is var blank and >= 0 ? blank : line.Length;
+        var list = line.AsSpan(keyLength);
+        List<int> numbers = [];
+        foreach (var item in list.SplitAny(" \t,"))
+        {
+            if (!list[item].IsEmpty)
+            {
+                numbers.Add(Hints.TryNumber(list[item], out int number) ? number : -1);
+            }
+        }
+
+        return line.AsSpan(0, keyLength).Contains('%') && !numbers.Contains(-1) ? new(line[..keyLength], [.. numbers], position) : null;
     }
 
     /// <summary>The numbers of the templates for each key that a verb has, and hints for what they do not predict.</summary>
@@ -41,11 +49,25 @@ internal static class Sentences
             templates.Add("", LineOf(number, text.Trim(' ')), [LineOf(number, text)]);
         }
 
-        Dictionary<string, int[]> numbersByKey = [];
-        var keys = database.SentenceRows.Count == 0 ? [] : database[Category.Verb].Synsets.SelectMany(synset => synset.Words).Select(word => word.Key).ToHashSet();
+        Dictionary<string, int[]> numbersByKey = new(database.SentenceRows.Count);
+        HashSet<string?> strayKeys = [.. database.SentenceRows.Select(row => row.Key)];
+        foreach (var synset in strayKeys.Count == 0 ? [] : database[Category.Verb].Synsets)
+        {
+            foreach (var word in synset.Words)
+            {
+                strayKeys.Remove(word.Key);
+            }
+        }
+
         foreach (var group in database.SentenceRows.GroupBy(row => row.Key))
         {
-            int[] numbers = keys.Contains(group.Key) ? [.. group.SelectMany(row => row.Numbers).Distinct().Where(database.Sentences.ContainsKey)] : [];
+            if (group as IList<SentenceRow> is [var only] && !strayKeys.Contains(only.Key) && IsCanonical(only.Numbers, database))
+            {
+                numbersByKey[only.Key] = only.Numbers;
+                continue;
+            }
+
+            int[] numbers = strayKeys.Contains(group.Key) ? [] : [.. group.SelectMany(row => row.Numbers).Distinct().Where(database.Sentences.ContainsKey)];
             numbersByKey[group.Key] = numbers;
             rows.Add(group.Key, numbers.Length == 0 ? null : new SentenceRow(group.Key, numbers).ToString(), [.. group.Select(row => row.ToString())]);
         }
@@ -73,4 +95,12 @@ internal static class Sentences
         database.SentenceRows.AddRange(
             LinePatch.Apply(canonical, Hints.Find(lexicon, RowHint), LinePatch.FirstField).Select(line => ParseRow(line, default)).OfType<SentenceRow>());
     }
+
+    // Settles the usual row, with one or two templates, without spelling it twice.
+    private static bool IsCanonical(int[] numbers, Database database) => numbers switch
+    {
+        [var only] => database.Sentences.ContainsKey(only),
+        [var first, var second] => first != second && database.Sentences.ContainsKey(first) && database.Sentences.ContainsKey(second),
+        _ => false,
+    };
 }

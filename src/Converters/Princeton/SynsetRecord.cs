@@ -3,12 +3,16 @@ namespace WnConvert.Converters.Princeton;
 /// <summary>A synset as a data line states it.</summary>
 internal sealed class SynsetRecord(Category category)
 {
-    public Category Category => category;
+    // There is a record for every synset, so the fields are few and small.
+    private readonly byte _category = (byte)category.Index;
+    private object _gloss = "";
+
+    public Category Category => Category.All[_category];
 
     public bool IsSatellite { get; set; }
 
     /// <summary>n, v, a, s or r.</summary>
-    public char Type => IsSatellite ? 's' : category.Letter;
+    public char Type => IsSatellite ? 's' : Category.Letter;
 
     public int Offset { get; set; }
 
@@ -24,14 +28,17 @@ internal sealed class SynsetRecord(Category category)
     public FrameUse[] Frames { get; set; } = [];
 
     /// <summary>What stands between <c>"| "</c> and the line's two final spaces.</summary>
-    public string Gloss { get; set; } = "";
+    public string Gloss { get => _gloss.ToString()!; set => _gloss = value; }
+
+    /// <summary>The gloss's parts, if it was read as those and its text is their canonical one.</summary>
+    public Gloss? GlossParts => _gloss as Gloss?;
 
     /// <summary>Whether the line ends without even the bar, as grind writes a synset that has no gloss.</summary>
     public bool LacksBar { get; set; }
 
     public SourcePosition Position { get; set; }
 
-    /// <summary>The id in the model.</summary>
+    /// <summary>The id in the model. </summary>
     public string Id { get; set; } = "";
 
     /// <summary>The synset that this was lowered from.</summary>
@@ -53,6 +60,10 @@ internal sealed class SynsetRecord(Category category)
             return null;
         }
     }
+
+    /// <summary>Sets <see cref="Gloss"/>. One with examples is kept in parts where they say all, so that its words are not held twice.</summary>
+    public void ReadGloss(ReadOnlySpan<char> text) =>
+        _gloss = text.Contains('"') && GlossSplitter.Split(text) is var parts && parts.IsCanonical(text) ? parts : text.ToString();
 }
 
 /// <summary>A generic frame for one word, counted from 1, or with 0 for all the words.</summary>

@@ -9,19 +9,19 @@ internal static class TagCounts
     private const string HintName = "cntlist";
 
     /// <summary>Adds a line of either <c>cntlist</c> or <c>cntlist.rev</c>.</summary>
-    public static bool TryAdd(string line, List<CountRow> rows)
+    public static bool TryAdd(ReadOnlySpan<char> line, List<CountRow> rows)
     {
         Span<Range> fields = stackalloc Range[4];
-        int found = line.AsSpan().SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries), number = 0;
-        int keyField = found > 0 && line.AsSpan(fields[0]).Contains('%') ? 0 : 1;
-        if (found is not (2 or 3) || !line.AsSpan(fields[keyField]).Contains('%')
-            || !Hints.TryNumber(line.AsSpan(fields[keyField == 0 ? found - 1 : 0]), out int count)
-            || (found == 3 && !Hints.TryNumber(line.AsSpan(fields[keyField + 1]), out number)))
+        int found = line.SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries), number = 0;
+        int keyField = found > 0 && line[fields[0]].Contains('%') ? 0 : 1;
+        if (found is not (2 or 3) || !line[fields[keyField]].Contains('%')
+            || !Hints.TryNumber(line[fields[keyField == 0 ? found - 1 : 0]], out int count)
+            || (found == 3 && !Hints.TryNumber(line[fields[keyField + 1]], out number)))
         {
             return false;
         }
 
-        rows.Add(new(line[fields[keyField]], number, count));
+        rows.Add(new(line[fields[keyField]].ToString(), number, count));
         return true;
     }
 
@@ -37,6 +37,11 @@ internal static class TagCounts
         rows.ForEach(row => counts[SenseKeys.WithoutMarker(row.Key)] = row.Count);
         database.ForEachSynset(synset =>
         {
+            foreach (var word in synset.Words)
+            {
+                Prefetch.Start(word.Key);
+            }
+
             foreach (var word in synset.Words)
             {
                 if (word.TagCount == 0 && counts.TryGetValue(word.Key!, out int count) && SenseKeys.OwnsKey(word))
@@ -55,7 +60,12 @@ internal static class TagCounts
             return null;
         }
 
-        var tagged = TaggedWords(database).DistinctBy(word => word.Key).ToDictionary(word => word.Key!);
+        Dictionary<string, WordRecord> tagged = new(rows.Count);
+        foreach (var word in TaggedWords(database))
+        {
+            tagged.TryAdd(word.Key!, word);
+        }
+
         var odd = new SortedDictionary<string, List<string>>(ByteOrder.Comparer);
         var seen = new HashSet<string>(rows.Count);
         foreach (var row in rows)
@@ -107,13 +117,16 @@ internal static class TagCounts
 
     private static IEnumerable<WordRecord> TaggedWords(Database database)
     {
-        foreach (var synset in database.Synsets)
+        foreach (var section in database.Sections)
         {
-            foreach (var word in synset.Words)
+            for (int i = 0; i < section.Synsets.Count; i++)
             {
-                if (word.TagCount > 0)
+                foreach (var word in section.SynsetAt(i).Words)
                 {
-                    yield return word;
+                    if (word.TagCount > 0)
+                    {
+                        yield return word;
+                    }
                 }
             }
         }

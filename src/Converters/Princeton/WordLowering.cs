@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 
 namespace WnConvert.Converters.Princeton;
 
@@ -110,7 +109,7 @@ internal sealed class WordLowering
 
             Hints.WarnOfOtherVersions(sense, sense.Id, _context.Log);
             Words.Add(new(
-                new(record, text) { Sense = sense, Id = sense.Id, Marker = isAdjective ? sense.AdjPosition : null, Number = slot.WordCount++ }, entry, lexicon));
+                new(record, text) { Sense = sense, Marker = isAdjective ? sense.AdjPosition : null, Number = slot.WordCount++ }, entry, lexicon));
         }
     }
 
@@ -189,34 +188,15 @@ internal sealed class WordLowering
 
     private void Index(List<WordRecord> placeholders)
     {
+        var words = _database.Sections.Select(section => new List<WordRecord>(section.Synsets.Sum(synset => synset.Words.Length))).ToArray();
+        foreach (var word in Words.Select(lowered => lowered.Word).Concat(placeholders))
+        {
+            words[word.Synset.Category.Index].Add(word);
+        }
+
         foreach (var section in _database.Sections)
         {
-            // Each lemma's words are chained backwards through the list, which saves a list for every lemma.
-            List<(WordRecord Word, int Previous, int Count)> chain = [];
-            Dictionary<string, int> lasts = new(section.Synsets.Count * 3 / 2);
-            foreach (var word in Words.Select(lowered => lowered.Word).Concat(placeholders))
-            {
-                if (word.Synset.Category == section.Category)
-                {
-                    ref int last = ref CollectionsMarshal.GetValueRefOrAddDefault(lasts, word.Folded, out bool exists);
-                    chain.Add((word, last, exists ? chain[last].Count + 1 : 1));
-                    last = chain.Count - 1;
-                }
-            }
-
-            section.Index.Capacity = lasts.Count;
-            foreach (var (lemma, last) in lasts)
-            {
-                var words = new WordRecord[chain[last].Count];
-                for (int i = words.Length - 1, link = last; i >= 0; i--, link = chain[link].Previous)
-                {
-                    words[i] = chain[link].Word;
-                }
-
-                section.Index.Add(new(lemma, words));
-            }
-
-            ByteOrder.Sort(section.Index, IndexLine.Order);
+            section.Index.AddRange(IndexLines.Of(words[section.Category.Index]));
         }
     }
 

@@ -10,10 +10,12 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
     // The field holds 255, but other writers let it grow.
     private const int MostWords = 0xFFF;
     private const int Damaged = -1;
+    private const int UsualGloss = 1024;
     private const string DroppedPointers = "pointers that lead nowhere dropped";
 
     private readonly int[] _pointersToMissing = new int[files.Length];
     private readonly ConcurrentDictionary<SynsetRecord, bool> _shortened = [];
+    private bool _hasDamage;
 
     public static bool IsDamaged(SynsetRecord synset) => synset.FileNumber == Damaged;
 
@@ -33,10 +35,12 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
             }
 
             context.Progress($"reading {file.Path}");
-            Concurrently.ForEachIndex(file.Lines.Count, i => Read(file, i));
-            file.ReleaseText();
-            section.Synsets.Capacity = file.Lines.Count;
-            section.Synsets.AddRange(file.Lines.Select(line => line.Synset).Where(synset => !IsDamaged(synset)));
+            file.ReadLines((synset, line) => Read(file, synset, line));
+            section.Synsets.AddRange(file.Synsets);
+            if (_hasDamage)
+            {
+                section.Synsets.RemoveAll(IsDamaged);
+            }
         }
 
         database.ForEachSynset(CheckTargets);
@@ -104,18 +108,18 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
         synset.LacksBar = fields.Current.IsEmpty;
         var gloss = synset.LacksBar ? [] : line[fields.Column..];
         gloss = gloss.StartsWith(" "u8) ? gloss[1..] : gloss;
-        synset.Gloss = Encoding.UTF8.GetString(isExact && gloss.EndsWith("  "u8) ? gloss[..^2] : gloss.TrimEnd(" \t"u8));
+        gloss = isExact && gloss.EndsWith("  "u8) ? gloss[..^2] : gloss.TrimEnd(" \t"u8);
+        Span<char> text = gloss.Length <= UsualGloss ? stackalloc char[gloss.Length] : new char[gloss.Length];
+        synset.ReadGloss(text[..Encoding.UTF8.GetChars(gloss, text)]);
         return null;
     }
 
-    private void Read(DataFile file, int index)
+    private void Read(DataFile file, SynsetRecord synset, ReadOnlySpan<byte> line)
     {
-        var synset = file.Lines[index].Synset;
-        var line = file.TextOf(index);
         var fields = new Fields(line);
         if (Parse(ref fields, line, synset, file.IsExact) is { } expected)
         {
-            (synset.FileNumber, synset.Words, synset.Pointers) = (Damaged, [], []);
+            (synset.FileNumber, synset.Words, synset.Pointers, _hasDamage) = (Damaged, [], [], true);
             Damage.Report(context, new(file.Path, synset.Position.Line, fields.Column), $"here should stand {expected}, but there is {fields.Found}");
         }
     }
@@ -208,12 +212,21 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
 
     private void CheckTargets(SynsetRecord synset)
     {
-        static bool IsUnsound(Pointer pointer) => IsDamaged(pointer.Target) || pointer.TargetWord > pointer.Target.Words.Length;
-        if (!Array.Exists(synset.Pointers, IsUnsound))
+        foreach (var pointer in synset.Pointers)
         {
-            return;
+            if (IsUnsound(pointer))
+            {
+                DropUnsoundPointers(synset);
+                return;
+            }
         }
+    }
 
+    // Most pointers are settled without a visit to their target.
+    private bool IsUnsound(Pointer pointer) => (_hasDamage && IsDamaged(pointer.Target)) || (pointer.TargetWord > 0 && pointer.TargetWord > pointer.Target.Words.Length);
+
+    private void DropUnsoundPointers(SynsetRecord synset)
+    {
         // A damaged line is reported where it stands, and not again for each pointer to it.
         foreach (var (_, target, _, word) in synset.Pointers.Where(pointer => IsUnsound(pointer) && (context.Options.Repair || !IsDamaged(pointer.Target))))
         {

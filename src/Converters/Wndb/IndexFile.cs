@@ -6,7 +6,14 @@ namespace WnConvert.Converters.Wndb;
 /// <summary>What reading an index and the sense index have in common: the walk, the check of order, and the findings.</summary>
 internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContext context)
 {
+    /// <summary>The digits of an offset.</summary>
+    protected const int OffsetWidth = 8;
+
+    private const int ShortestLine = 16, LinesAhead = 32;
+
     private readonly Dictionary<DiagnosticCode, (SourcePosition Position, string Fault, int Count)> _summaries = [];
+    private readonly Utf8Buffer _previous = new(256);
+    private readonly List<SynsetRecord> _ahead = [];
     private char[] _lemma = new char[256];
 
     /// <summary>The lemmas whose lines were found fault with, and which therefore are not also reported as missing.</summary>
@@ -24,28 +31,9 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
 
     public void Read()
     {
-        ReadOnlySpan<byte> previous = [];
-        for (var lines = new Utf8Lines(file.ReadUtf8(context).Span, file.Path); lines.MoveNext();)
-        {
-            var fields = new Fields(lines.Current);
-            if (lines.Current is [(byte)' ', ..] || fields.Next() is [] or [0x1A])
-            {
-                continue;
-            }
-
-            var first = fields.Current;
-            if (context.IsValidating && first.SequenceCompareTo(previous) < 0)
-            {
-                Summarize(Codes.WndbUnsorted, lines.Position, $"{fields.Found} stands after {Wording.Quote(Encoding.UTF8.GetString(previous))}, out of byte order");
-            }
-
-            previous = first;
-            if (ReadLine(ref fields, lines.Position) is { } expected)
-            {
-                Faulted.Add(SenseKey.Fold(Encoding.UTF8.GetString(first).Split('%')[0]));
-                Damage.Report(context, new(file.Path, lines.Number, fields.Column), $"here should stand {expected}, but there is {fields.Found}");
-            }
-        }
+        var text = new TextBlocks(file, context);
+        Expect(text.MostLinesOf(ShortestLine));
+        text.ReadAll(ReadLines);
     }
 
     /// <summary>Reports what was gathered into one finding for each code.</summary>
@@ -59,6 +47,25 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
 
     protected static bool Spells(WordRecord word, ReadOnlySpan<char> lemma) =>
         lemma.SequenceEqual(word.Text) || lemma.Equals(word.Text, StringComparison.OrdinalIgnoreCase) || (!Ascii.IsValid(lemma) && lemma.SequenceEqual(word.Folded));
+
+    /// <summary>Makes room for about that many lines.</summary>
+    protected abstract void Expect(int lines);
+
+    /// <summary>Calls <see cref="Announce"/> for the synsets that a line in the usual layout lists.</summary>
+    protected abstract void AnnounceSynsets(ReadOnlySpan<byte> line);
+
+    /// <summary>Says that a synset will soon be needed, and tells whether there is one at that offset.</summary>
+    protected bool Announce(Category category, ReadOnlySpan<byte> offset)
+    {
+        if (Fields.NumberOf(offset) is not (>= 0 and var number) || data[category.Index]?.At(number) is not { } synset)
+        {
+            return false;
+        }
+
+        Prefetch.Start(synset);
+        _ahead.Add(synset);
+        return true;
+    }
 
     /// <summary>Reads a line whose first field is current. Gives null, or what it expected in vain.</summary>
     protected abstract string? ReadLine(ref Fields fields, SourcePosition position);
@@ -122,5 +129,60 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
         }
 
         missing.ForEach(word => Note(Codes.WndbIndexMismatch, word.Position, $"this sense of {Wording.Quote(word.Text)} is not in {file.Name}"));
+    }
+
+    // An index leads all over the data, so the synsets of the next lines are fetched together, and then their words.
+    private void LookAhead(Utf8Lines lines)
+    {
+        _ahead.Clear();
+        for (int i = 0; i < LinesAhead && lines.MoveNext(); i++)
+        {
+            AnnounceSynsets(lines.Current);
+        }
+
+        foreach (var synset in _ahead)
+        {
+            Prefetch.Start(synset.Words, lines: 5);
+        }
+    }
+
+    private void ReadLines(Utf8Lines lines)
+    {
+        while (lines.MoveNext())
+        {
+            if (lines.Number % LinesAhead == 0)
+            {
+                LookAhead(lines);
+            }
+
+            var fields = new Fields(lines.Current);
+            if (lines.Current is [(byte)' ', ..] || fields.Next() is [] or [0x1A])
+            {
+                continue;
+            }
+
+            var first = fields.Current;
+            if (context.IsValidating)
+            {
+                CheckOrder(fields, lines.Position);
+            }
+
+            if (ReadLine(ref fields, lines.Position) is { } expected)
+            {
+                Faulted.Add(SenseKey.Fold(Encoding.UTF8.GetString(first).Split('%')[0]));
+                Damage.Report(context, new(file.Path, lines.Number, fields.Column), $"here should stand {expected}, but there is {fields.Found}");
+            }
+        }
+    }
+
+    private void CheckOrder(Fields fields, SourcePosition position)
+    {
+        if (fields.Current.SequenceCompareTo(_previous.Written) < 0)
+        {
+            Summarize(Codes.WndbUnsorted, position, $"{fields.Found} stands after {Wording.Quote(Encoding.UTF8.GetString(_previous.Written))}, out of byte order");
+        }
+
+        _previous.Length = 0;
+        _previous.Add(fields.Current);
     }
 }

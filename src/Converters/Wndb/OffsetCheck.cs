@@ -1,30 +1,32 @@
 using System.Globalization;
 using System.Text;
+using WnConvert.Converters.Princeton;
 
 namespace WnConvert.Converters.Wndb;
 
 /// <summary>Compares the offsets of a data file with the positions of its lines. One slip moves all that follows, so a file gets one finding.</summary>
 internal static class OffsetCheck
 {
-    /// <summary>Whether all agree. Positions count the bytes as they are stored, which are the text's own if the file is plain UTF-8.</summary>
-    public static bool Run(DataFile file, ReadOnlySpan<byte> stored, bool isPlain, FormatContext context)
+    /// <summary>Whether all agree. Positions count the bytes of the file, before they are decoded.</summary>
+    public static bool Run(InputFile file, List<SynsetRecord> synsets, FormatContext context)
     {
+        using var stream = file.Open();
+        ReadOnlySpan<byte> stored = InputFile.ReadToEnd(stream, file.StoredLength, file.Path);
         var (encoding, markLength) = TextDecoding.Sniff(stored);
         bool isWide = encoding is not null && encoding.CodePage != Encoding.UTF8.CodePage;
-        var storedLines = new Utf8Lines(isPlain ? [] : stored, file.Path);
+        var storedLines = new Utf8Lines(stored, file.Path);
         List<(SourcePosition Position, int Stated, int Actual)> wrong = [];
-        foreach (var (synset, start, _) in file.Lines)
+        foreach (var synset in synsets)
         {
-            bool hasMore = !isPlain && !isWide;
+            bool hasMore = !isWide;
             while (hasMore && storedLines.Number < synset.Position.Line)
             {
                 hasMore = storedLines.MoveNext();
             }
 
-            int actual = isPlain ? start : storedLines.Offset;
-            if (actual != synset.Offset || isWide)
+            if (storedLines.Offset != synset.Offset || isWide)
             {
-                wrong.Add((synset.Position, synset.Offset, actual));
+                wrong.Add((synset.Position, synset.Offset, storedLines.Offset));
             }
         }
 

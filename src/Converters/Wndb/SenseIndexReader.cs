@@ -27,6 +27,17 @@ internal sealed class SenseIndexReader(InputFile file, WordIndexReader?[] indexe
         }
     }
 
+    protected override void Expect(int lines) => _rows.EnsureCapacity(Context.IsValidating ? lines : 0);
+
+    protected override void AnnounceSynsets(ReadOnlySpan<byte> line)
+    {
+        if (line[(line.IndexOf((byte)'%') + 1)..] is [>= (byte)'1' and <= (byte)'5' and var type, .. var rest]
+            && rest[(rest.IndexOf((byte)' ') + 1)..] is { Length: >= OffsetWidth } offset)
+        {
+            Announce(CategoryOf(type), offset[..OffsetWidth]);
+        }
+    }
+
     protected override string? ReadLine(ref Fields fields, SourcePosition position)
     {
         var key = fields.Current;
@@ -47,7 +58,7 @@ internal sealed class SenseIndexReader(InputFile file, WordIndexReader?[] indexe
             return "a tag count";
         }
 
-        var category = key[percent + 1] == '5' ? Category.Adjective : Category.All[key[percent + 1] - '1'];
+        var category = CategoryOf(key[percent + 1]);
         var lemma = Decode(key[..percent]);
         if (Resolve(category, offset, lemma, position) is not { } synset)
         {
@@ -73,6 +84,8 @@ internal sealed class SenseIndexReader(InputFile file, WordIndexReader?[] indexe
 
         return null;
     }
+
+    private static Category CategoryOf(byte type) => type == '5' ? Category.Adjective : Category.All[type - '1'];
 
     private static int StartOfNumbers(ReadOnlySpan<byte> key)
     {

@@ -20,11 +20,6 @@ internal static class WndbReader
         reader.ReadInto(database);
 
         context.Progress("reading the indexes");
-        foreach (var section in database.Sections)
-        {
-            section.Index.Capacity = section.Synsets.Sum(synset => synset.Words.Length);
-        }
-
         WordIndexReader?[] indexes =
             [.. database.Sections.Select(section => files.Index(section.Category) is { } file ? new WordIndexReader(file, section, data, context) : null)];
         var senses = files.SenseIndex is { } senseIndex ? new SenseIndexReader(senseIndex, indexes, data, context) : null;

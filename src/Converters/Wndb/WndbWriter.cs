@@ -28,7 +28,7 @@ internal static class WndbWriter
             context.Progress($"writing data.{section.Category.Name}");
             using var data = output.Create("data." + section.Category.Name);
             data.Write(header);
-            ParallelWriter.Write(data, section.Synsets.Count, (line, i) => DataLines.Write(line, section.Synsets[i]), context.Cancellation);
+            ParallelWriter.Write(data, section.Synsets.Count, (line, i) => DataLines.Write(line, section.SynsetAt(i)), context.Cancellation);
             using var index = output.Create("index." + section.Category.Name);
             WriteIndex(index, header, section, context);
         }
@@ -83,7 +83,7 @@ internal static class WndbWriter
         ParallelWriter.Write(stream, lines.Count, (buffer, i) =>
         {
             int start = buffer.Length;
-            AddIndexLine(buffer, lines[i], section.Category);
+            AddIndexLine(buffer, section.LineAt(i), section.Category);
             while (i == lines.Count - 2 && buffer.Length - start <= last.Length)
             {
                 buffer.Add(' ');
@@ -123,7 +123,7 @@ internal static class WndbWriter
             words.AddRange(Array.TrueForAll(line.Words, SenseKeys.OwnsKey) ? line.Words : Array.FindAll(line.Words, SenseKeys.OwnsKey));
         }
 
-        CollectionsMarshal.AsSpan(words.ConvertAll(word => word.Key!)).Sort(CollectionsMarshal.AsSpan(words), ByteOrder.Comparer);
+        ByteOrder.Sort(CollectionsMarshal.AsSpan(words), word => word.Key!, (left, right) => left.Synset.Offset.CompareTo(right.Synset.Offset));
         using var stream = output.Create("index.sense");
         ParallelWriter.Write(
             stream,

@@ -44,6 +44,17 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
         }
     }
 
+    protected override void Expect(int lines) => section.Index.EnsureCapacity(lines);
+
+    protected override void AnnounceSynsets(ReadOnlySpan<byte> line)
+    {
+        line = line.TrimEnd((byte)' ');
+        while (line.Length > OffsetWidth && Announce(section.Category, line[^OffsetWidth..]))
+        {
+            line = line[..^(OffsetWidth + 1)];
+        }
+    }
+
     protected override string? ReadLine(ref Fields fields, SourcePosition position)
     {
         var lemma = Decode(fields.Current);

@@ -62,8 +62,14 @@ internal static class XmlHints
         return text.IsEmpty;
     }
 
-    private static string Escape(ReadOnlySpan<char> text)
+    private static string Escape(string hint)
     {
+        var text = hint.AsSpan();
+        if (!text.ContainsAnyExceptInRange(' ', '~') && !text.ContainsAny('\\', '>'))
+        {
+            return hint;
+        }
+
         var escaped = new StringBuilder(text.Length + 8);
         for (int i = 0, length; i < text.Length; i += Math.Max(length, 1))
         {

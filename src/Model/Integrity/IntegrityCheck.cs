@@ -7,22 +7,31 @@ internal sealed class IntegrityCheck
 {
     private readonly Demands _demands;
     private readonly DiagnosticLog _log;
-    private readonly IdTable _ids;
 
-    private IntegrityCheck(IdTable ids, Demands demands, DiagnosticLog log) => (_ids, _demands, _log) = (ids, demands, log);
+    private IntegrityCheck(Demands demands, DiagnosticLog log) => (_demands, _log) = (demands, log);
 
-    public static void Run(LexicalResource resource, Demands demands, DiagnosticLog log, IdTable? ids = null)
+    public static void Run(LexicalResource resource, Demands demands, DiagnosticLog log)
     {
-        if (demands == Demands.None)
+        var check = new IntegrityCheck(resource.IsRelaxed ? demands & ~Demands.Targets : demands, log);
+        IdTable? ids = null;
+        Concurrently.Run(
+            () => ids = check.Wants(Demands.UniqueIds | Demands.References | Demands.Targets) ? new(resource) : null,
+            () =>
+            {
+                foreach (var lexicon in check.Wants(Demands.LegalIds | Demands.Vocabulary | Demands.Structure | Demands.Entries) ? resource.Lexicons : [])
+                {
+                    check.CheckLexicon(lexicon);
+                }
+            });
+        if (ids is null)
         {
             return;
         }
 
-        var check = new IntegrityCheck(ids ?? new IdTable(resource), resource.IsRelaxed ? demands & ~Demands.Targets : demands, log);
-        check.CheckRepeats();
-        foreach (var lexicon in resource.Lexicons)
+        check.CheckRepeats(ids);
+        foreach (var lexicon in check.Wants(Demands.References | Demands.Targets) ? resource.Lexicons : [])
         {
-            check.CheckLexicon(lexicon);
+            ReferenceCheck.Run(lexicon, ids, check._demands, log);
         }
     }
 
@@ -39,9 +48,9 @@ internal sealed class IntegrityCheck
 
     private bool Wants(Demands demand) => (_demands & demand) != 0;
 
-    private void CheckRepeats()
+    private void CheckRepeats(IdTable ids)
     {
-        foreach (var (id, first, again) in Wants(Demands.UniqueIds) ? _ids.Repeats : [])
+        foreach (var (id, first, again) in Wants(Demands.UniqueIds) ? ids.Repeats : [])
         {
             string place = first.Position.File is null ? "" : $" at {first.Position}";
             Report(Codes.RepeatedId, again, id, id, $"this {KindOf(again)} has the id {Quote(id)}, as has the {KindOf(first)}{place}");
@@ -56,22 +65,9 @@ internal sealed class IntegrityCheck
             Report(Codes.EmptyLexicon, lexicon, lexicon.Id, null, $"the lexicon {Quote(lexicon.Id)} has no entry");
         }
 
-        CheckFrames(lexicon.Frames, lexicon.Id, lexicon);
-        Concurrently.Run(
-            () =>
-            {
-                foreach (var entry in lexicon.Entries)
-                {
-                    CheckEntry(entry, lexicon);
-                }
-            },
-            () =>
-            {
-                foreach (var synset in lexicon.Synsets)
-                {
-                    CheckSynset(synset, lexicon);
-                }
-            });
+        CheckFrames(lexicon.Frames, lexicon);
+        Concurrently.ForEachIndex(lexicon.Entries.Length, i => CheckEntry(lexicon.EntryAt(i), lexicon));
+        Concurrently.ForEachIndex(lexicon.Synsets.Length, i => CheckSynset(lexicon.Synsets[i], lexicon));
     }
 
     private void CheckEntry(LexicalEntry entry, Lexicon lexicon)
@@ -96,31 +92,21 @@ internal sealed class IntegrityCheck
             CheckSense(sense, lexicon);
         }
 
-        CheckFrames(entry.Frames, entry.Id, lexicon);
+        CheckFrames(entry.Frames, lexicon);
     }
 
     private void CheckSense(Sense sense, Lexicon lexicon)
     {
         CheckId(sense, sense.Id, sense.IsExternal, lexicon);
-        if (!sense.IsExternal)
-        {
-            CheckReference<Synset, Synset>(Demands.References, Codes.MissingSynset, sense, sense.Id, "synset", sense.SynsetId);
-        }
 
         if (sense.AdjPosition is not (null or "a" or "ip" or "p") && Wants(Demands.Vocabulary))
         {
             Report(Codes.UnknownAdjPosition, sense, sense.Id, sense.AdjPosition, $"{Quote(sense.AdjPosition)} is not an adjective position");
         }
 
-        foreach (string frame in sense.Subcat)
-        {
-            CheckReference<SyntacticBehaviour, SyntacticBehaviour>(Demands.References, Codes.MissingFrame, sense, sense.Id, "frame", frame);
-        }
-
         foreach (var relation in sense.Relations)
         {
             CheckRelationType(relation, sense.Id, onSense: true);
-            CheckReference<Sense, Synset>(Demands.Targets, Codes.MissingTarget, relation, sense.Id, "target", relation.Target);
         }
     }
 
@@ -132,35 +118,17 @@ internal sealed class IntegrityCheck
             CheckPartOfSpeech(partOfSpeech, synset, synset.Id);
         }
 
-        foreach (string member in synset.Members)
-        {
-            CheckReference<Sense, LexicalEntry>(Demands.References, Codes.MissingMember, synset, synset.Id, "member", member);
-        }
-
-        foreach (var definition in synset.Definitions)
-        {
-            if (definition.SourceSense is { } source)
-            {
-                CheckReference<Sense, Sense>(Demands.References, Codes.MissingSourceSense, definition, synset.Id, "source sense", source);
-            }
-        }
-
         foreach (var relation in synset.Relations)
         {
             CheckRelationType(relation, synset.Id, onSense: false);
-            CheckReference<Synset, Synset>(Demands.Targets, Codes.MissingTarget, relation, synset.Id, "target", relation.Target);
         }
     }
 
-    private void CheckFrames(ImmutableArray<SyntacticBehaviour> frames, string ownerId, Lexicon lexicon)
+    private void CheckFrames(ImmutableArray<SyntacticBehaviour> frames, Lexicon lexicon)
     {
         foreach (var frame in frames)
         {
             CheckId(frame, frame.Id, false, lexicon);
-            foreach (string sense in frame.Senses)
-            {
-                CheckReference<Sense, Sense>(Demands.References, Codes.MissingFrameSense, frame, frame.Id ?? ownerId, "sense", sense);
-            }
         }
     }
 
@@ -174,16 +142,6 @@ internal sealed class IntegrityCheck
         if (isExternal && lexicon.Extends is null && Wants(Demands.Structure))
         {
             Report(Codes.StrayExternal, element, id, null, $"this {KindOf(element)} is external, but {Quote(lexicon.Id)} extends nothing");
-        }
-    }
-
-    private void CheckReference<TFirst, TSecond>(Demands demand, DiagnosticCode code, Element holder, string ownerId, string role, string target)
-    {
-        var found = Wants(demand) ? _ids.Find(target) : null;
-        if (Wants(demand) && (found is null || (Wants(Demands.Kinds) && found is not (TFirst or TSecond))))
-        {
-            string fault = found is null ? "does not exist" : $"is the id of {(found is LexicalEntry ? "an" : "a")} {KindOf(found)}";
-            Report(code, holder, ownerId, target, target.Length == 0 ? $"{ownerId} names no {role} here" : $"the {role} {Quote(target)} of {ownerId} {fault}");
         }
     }
 

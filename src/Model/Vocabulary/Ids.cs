@@ -9,6 +9,9 @@ internal static class Ids
 {
     public const string DefaultLexiconId = "wn";
 
+    /// <summary>A length that nearly every lemma stays within, and that the stack has room for.</summary>
+    public const int UsualLemma = 96;
+
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static readonly SearchValues<char> AsciiNameCharacters = SearchValues.Create(Letters + "-._:");
     private static readonly SearchValues<char> NeverEscaped = SearchValues.Create(Letters + ". ");
@@ -16,11 +19,23 @@ internal static class Ids
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdef");
 
-    public static string Entry(string lexiconId, string lemma, PartOfSpeech partOfSpeech) => Join(lexiconId, lemma, partOfSpeech.Code);
+    public static string Entry(string lexiconId, ReadOnlySpan<char> lemma, PartOfSpeech partOfSpeech) => Join(lexiconId, lemma, partOfSpeech.Code);
 
     /// <summary>The lexicon id, the lemma, and the synset's id without its prefix.</summary>
-    public static string Sense(string lexiconId, string lemma, string synsetId) =>
+    public static string Sense(string lexiconId, ReadOnlySpan<char> lemma, string synsetId) =>
         Join(lexiconId, lemma, synsetId.AsSpan(HasPrefix(synsetId, lexiconId) ? lexiconId.Length + 1 : 0));
+
+    /// <summary>Whether an id is the one that is minted from the lemma and a suffix: a part of speech, or a synset's id without its prefix.</summary>
+    public static bool IsMinted(string id, string lexiconId, ReadOnlySpan<char> lemma, ReadOnlySpan<char> suffix)
+    {
+        if (!HasPrefix(id, lexiconId) || !id.AsSpan(lexiconId.Length + 1).EndsWith(suffix)
+            || id.AsSpan((lexiconId.Length + 1)..^suffix.Length) is not [.. var stated, '-'])
+        {
+            return false;
+        }
+
+        return stated.SequenceEqual(Spell(lemma, stackalloc char[UsualLemma]));
+    }
 
     /// <summary>Whether the id starts with the lexicon id and a hyphen.</summary>
     public static bool HasPrefix(string id, string lexiconId) =>
@@ -90,23 +105,37 @@ internal static class Ids
         return name.Length > 0 && CanStartName(name[0]) ? name : "_" + name;
     }
 
-    // The usual lemma is spelled on the stack, since a wordnet has hundreds of thousands of ids.
-    private static string Join(string lexiconId, string lemma, ReadOnlySpan<char> suffix)
+    private static string Join(string lexiconId, ReadOnlySpan<char> lemma, ReadOnlySpan<char> suffix) =>
+        string.Create(null, stackalloc char[2 * UsualLemma], $"{lexiconId}-{Spell(lemma, stackalloc char[UsualLemma])}-{suffix}");
+
+    // The usual lemma is spelled in the room given, since a wordnet has hundreds of thousands of ids.
+    private static ReadOnlySpan<char> Spell(ReadOnlySpan<char> lemma, Span<char> room)
     {
-        if (lemma.Length > 128 || !IsPlain(lemma))
+        if (lemma.Length > room.Length || !IsPlain(lemma))
         {
-            return $"{lexiconId}-{Escape(lemma)}-{suffix}";
+            return Escape(lemma.ToString());
         }
 
-        Span<char> spelled = stackalloc char[lemma.Length];
-        lemma.AsSpan().Replace(spelled, ' ', '_');
-        return $"{lexiconId}-{spelled}-{suffix}";
+        lemma.Replace(room, ' ', '_');
+        return room[..lemma.Length];
     }
 
-    private static bool IsPlain(string lemma) => !lemma.AsSpan().ContainsAnyExcept(NeverEscaped) && !EndsLikeOffset(lemma);
+    private static bool IsPlain(ReadOnlySpan<char> lemma)
+    {
+        var rest = lemma;
+        for (int at; (at = rest.IndexOfAnyExcept(NeverEscaped)) >= 0; rest = rest[(at + 1)..])
+        {
+            if (rest[at] != '-' || ReadsAsEscape(rest[(at + 1)..]))
+            {
+                return false;
+            }
+        }
+
+        return !EndsLikeOffset(lemma);
+    }
 
     // Eight final digits would look like the offset in a synset's or a sense's id.
-    private static bool EndsLikeOffset(string lemma) => lemma.Length >= 8 && !lemma.AsSpan(lemma.Length - 8).ContainsAnyExcept(Digits);
+    private static bool EndsLikeOffset(ReadOnlySpan<char> lemma) => lemma.Length >= 8 && !lemma[^8..].ContainsAnyExcept(Digits);
 
     private static bool NeedsEscape(char c) => c != ' ' && (c is '_' or ':' || !IsNameCharacter(c));
 

@@ -55,8 +55,8 @@ internal readonly record struct SenseKey(string Lemma, int SynsetType, int FileN
     }
 
     public override string ToString() => Head.Length == 0
-        ? string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:00}:{LexId:00}::")
-        : string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:00}:{LexId:00}:{Head}:{HeadId:00}");
+        ? string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:D2}:{LexId:D2}::")
+        : string.Create(CultureInfo.InvariantCulture, $"{Lemma}%{SynsetType}:{FileNumber:D2}:{LexId:D2}:{Head}:{HeadId:D2}");
 
     // Python and Java, whose programs look these up, lower-case a dotted I and a final sigma as .NET does not.
     private static string WithSpecialCasing(string text) => string.Concat(text.Select((c, i) => c switch

@@ -11,7 +11,8 @@ internal static class DirectRoute
     public static LexicalResource? TryTake(Database database, FormatContext context)
     {
         var handover = Handover.Of(context);
-        if (handover.Target?.Name != "wndb" || context.Log.HasErrors || context.Options.FormatOptions.Keys.Any(name => name != Header.Option.Name) || !IsFitToWrite(database))
+        if (handover.Target?.TakesForm != typeof(Database) || context.Log.HasErrors
+            || context.Options.FormatOptions.Keys.Any(name => name != Header.Option.Name) || !IsFitToWrite(database))
         {
             return null;
         }

@@ -23,16 +23,18 @@ internal sealed class FileParser
 
     /// <summary>Fills the file with its synsets. After a fault it keeps what it can, so that pointers to the synset still resolve.</summary>
     /// <remarks>The buffer is for the decoded text. It grows if it must, and can serve for the next file.</remarks>
-    public static void Parse(SourceFile file, ReadOnlySpan<byte> utf8, ref char[] text, Faults faults)
+    public static void Parse(SourceFile file, TextBlocks source, ref char[] buffer, Faults faults)
     {
-        text = text.Length > utf8.Length ? text : GC.AllocateUninitializedArray<char>(utf8.Length + 1);
+        char[] text = buffer = buffer.Length > source.Length ? buffer : GC.AllocateUninitializedArray<char>(source.Length + 1);
         int length = 0;
-        for (var lines = new Utf8Lines(utf8, file.Path); lines.MoveNext();)
+        source.ReadAll(lines =>
         {
-            length += Encoding.UTF8.GetChars(lines.Current, text.AsSpan(length));
-            text[length++] = '\n';
-        }
-
+            while (lines.MoveNext())
+            {
+                length += Encoding.UTF8.GetChars(lines.Current, text.AsSpan(length));
+                text[length++] = '\n';
+            }
+        });
         new FileParser(file, text.AsMemory(0, length), faults).Parse();
     }
 

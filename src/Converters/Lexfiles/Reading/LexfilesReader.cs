@@ -38,7 +38,7 @@ internal static class LexfilesReader
             var (source, file) = largestFirst[at];
             context.Cancellation.ThrowIfCancellationRequested();
             char[] buffer = buffers.TryTake(out char[]? used) ? used : [];
-            FileParser.Parse(file, source.ReadUtf8(context).Span, ref buffer, faults);
+            FileParser.Parse(file, new(source, context), ref buffer, faults);
             buffers.Add(buffer);
             new WordChecker(file, faults).Run();
         });

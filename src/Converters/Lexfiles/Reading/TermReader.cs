@@ -119,11 +119,11 @@ internal sealed class TermReader(SourceFile file, Scanner scanner, Faults faults
             return term with { Rule = rule };
         }
 
-        if (!SymbolStarts.Contains(scanner.Next, StringComparison.Ordinal))
-        {
-            return term;
-        }
+        return SymbolStarts.Contains(scanner.Next, StringComparison.Ordinal) ? WithUnknownSymbol(term) : term;
+    }
 
+    private Term WithUnknownSymbol(in Term term)
+    {
         var position = scanner.Position;
         string symbol = scanner.Rest[..(scanner.Rest[1..].IndexOfAnyExcept(Spelling.Plain) + 1)].ToString();
         scanner.At += symbol.Length;

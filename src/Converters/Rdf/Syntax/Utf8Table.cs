@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace WnConvert.Converters.Rdf;
 
 /// <summary>Numbers byte strings from 0 in the order in which they are first seen, with no object for each.</summary>
@@ -7,8 +5,6 @@ internal sealed class Utf8Table
 {
     private const int BlockLength = 1 << 20;
 
-    // A seed that the input cannot know keeps it from choosing names that collide.
-    private readonly ulong _seed = (ulong)Random.Shared.NextInt64();
     private readonly List<ArraySegment<byte>> _keys = [];
     private (int Hash, int NumberPlusOne)[] _slots = new (int, int)[256];
     private byte[] _block = new byte[4096];
@@ -20,7 +16,7 @@ internal sealed class Utf8Table
 
     public int Add(ReadOnlySpan<byte> key)
     {
-        int hash = Hash(key), mask = _slots.Length - 1, at = hash & mask;
+        int hash = (int)SeededHash.Of(key), mask = _slots.Length - 1, at = hash & mask;
         for (; _slots[at] is (var other, > 0 and var next); at = (at + 1) & mask)
         {
             if (other == hash && key.SequenceEqual(_keys[next - 1]))
@@ -44,30 +40,6 @@ internal sealed class Utf8Table
         }
 
         return Count - 1;
-    }
-
-    // A 128-bit product would mix better, but a native build for any x64 computes that in software.
-    private static ulong Mix(ulong value)
-    {
-        value = (value ^ (value >> 32)) * 0x9E3779B97F4A7C15;
-        return value ^ (value >> 29);
-    }
-
-    private int Hash(ReadOnlySpan<byte> key)
-    {
-        ulong hash = Mix(_seed + (ulong)key.Length);
-        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(key))
-        {
-            hash = Mix(hash ^ word);
-        }
-
-        ulong tail = 0;
-        foreach (byte rest in key[(key.Length & ~7)..])
-        {
-            tail = (tail << 8) | rest;
-        }
-
-        return (int)Mix(hash ^ tail);
     }
 
     private void Grow()
