@@ -81,13 +81,22 @@ internal sealed class VisNode(string name, string text = "")
     /// <summary>Takes a detail out, whether it is an attribute or a child, and in either case. Null if there is none or it is blank.</summary>
     public string? Take(string detail)
     {
-        bool Is(string other) => other.Equals(detail, StringComparison.OrdinalIgnoreCase);
-        string? value = Attributes.Find(attribute => Is(attribute.Name) && !string.IsNullOrWhiteSpace(attribute.Value)).Value
-            ?? Children.Find(child => Is(child.Name) && child.Children.Count == 0 && !string.IsNullOrWhiteSpace(child.Text))?.Text;
+        string? value = null;
+        foreach (var (attribute, stated) in Attributes)
+        {
+            value ??= Is(attribute, detail) && !string.IsNullOrWhiteSpace(stated) ? stated : null;
+        }
 
-        // Some files state a detail both ways. One that says something else stays.
-        Attributes.RemoveAll(attribute => Is(attribute.Name) && attribute.Value.Trim() == value?.Trim());
-        Children.RemoveAll(child => Is(child.Name) && child.Children.Count == 0 && child.Text.Trim() == value?.Trim());
+        foreach (var child in Children)
+        {
+            value ??= child.States(detail) && !string.IsNullOrWhiteSpace(child.Text) ? child.Text : null;
+        }
+
+        if (value is not null)
+        {
+            Remove(detail, value.Trim());
+        }
+
         return value;
     }
 
@@ -114,6 +123,17 @@ internal sealed class VisNode(string name, string text = "")
         isWhole &= AddText(buffer, Text[done..]);
         buffer.Add("</"u8).Add(name).Add('>');
         return isWhole;
+    }
+
+    private static bool Is(string name, string detail) => name.Equals(detail, StringComparison.OrdinalIgnoreCase);
+
+    private bool States(string detail) => Is(Name, detail) && Children.Count == 0;
+
+    // Some files state a detail both ways. One that says something else stays.
+    private void Remove(string detail, string value)
+    {
+        Attributes.RemoveAll(attribute => Is(attribute.Name, detail) && attribute.Value.Trim() == value);
+        Children.RemoveAll(child => child.States(detail) && child.Text.Trim() == value);
     }
 
     // VisDic reads a synset from one line.

@@ -14,7 +14,7 @@ internal static class IliTurtle
     public static IliMap Read(InputFile file, FormatContext context)
     {
         var terms = new TermTable();
-        var predicates = Array.ConvertAll(Predicates, terms.Node);
+        var predicates = Array.ConvertAll(Predicates, iri => terms.Node(iri));
         List<(string Ili, SynsetOffset Offset, string Namespace)> rows = [];
         TurtleParser.Parse(file, context, terms, triple =>
         {

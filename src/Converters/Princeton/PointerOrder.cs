@@ -50,6 +50,33 @@ internal static class PointerOrder
     /// <summary>The pointers without repeats; the same array if it has none.</summary>
     public static Pointer[] Distinct(Pointer[] pointers) => HasRepeat(pointers) ? [.. pointers.Distinct()] : pointers;
 
+    public static bool HasRepeat(Pointer[] pointers)
+    {
+        if (pointers.Length > Many)
+        {
+            return pointers.ToHashSet().Count < pointers.Length;
+        }
+
+        // Only a pointer whose hash has been met before needs looking for.
+        Span<bool> isMet = pointers.Length <= Few ? [] : stackalloc bool[16 * pointers.Length];
+        for (int i = 0; i < pointers.Length; i++)
+        {
+            bool mayRepeat = true;
+            if (!isMet.IsEmpty)
+            {
+                ref bool slot = ref isMet[(int)((uint)pointers[i].GetHashCode() % (uint)isMet.Length)];
+                (mayRepeat, slot) = (slot, true);
+            }
+
+            if (mayRepeat && Contains(pointers.AsSpan(0, i), pointers[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static bool Contains(ReadOnlySpan<Pointer> pointers, Pointer wanted)
     {
         foreach (ref readonly var pointer in pointers)
@@ -118,33 +145,6 @@ internal static class PointerOrder
         }
 
         return restored.Count > 0 && !isListed.Contains(false) ? [.. restored] : null;
-    }
-
-    private static bool HasRepeat(Pointer[] pointers)
-    {
-        if (pointers.Length > Many)
-        {
-            return pointers.ToHashSet().Count < pointers.Length;
-        }
-
-        // Only a pointer whose hash has been met before needs looking for.
-        Span<bool> isMet = pointers.Length <= Few ? [] : stackalloc bool[16 * pointers.Length];
-        for (int i = 0; i < pointers.Length; i++)
-        {
-            bool mayRepeat = true;
-            if (!isMet.IsEmpty)
-            {
-                ref bool slot = ref isMet[(int)((uint)pointers[i].GetHashCode() % (uint)isMet.Length)];
-                (mayRepeat, slot) = (slot, true);
-            }
-
-            if (mayRepeat && Contains(pointers.AsSpan(0, i), pointers[i]))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     // From the model, a pointer comes back either between synsets or between words.

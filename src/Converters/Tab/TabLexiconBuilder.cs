@@ -64,7 +64,7 @@ internal sealed class TabLexiconBuilder(Lexicon header, FormatContext context)
         var key = (offset, text.GetType(), (text as Definition)?.Language ?? (text as Example)?.Language, rank, text.Text);
         if (_textLines.TryAdd(key, text.Position.Line))
         {
-            (SynsetAt(offset, text.Position).Texts ??= []).Add((rank, text));
+            (SynsetAt(offset, text.Position).Texts ??= new(2)).Add((rank, text));
         }
         else
         {
@@ -89,16 +89,15 @@ internal sealed class TabLexiconBuilder(Lexicon header, FormatContext context)
 
     private static Synset BuildSynset(SynsetOffset offset, SynsetDraft draft)
     {
-        var texts = draft.Texts?.OrderBy(text => text.Rank).Select(text => text.Element).ToList();
         return new()
         {
-            Id = draft.Id,
             Position = draft.Position,
+            Id = draft.Id,
             PartOfSpeech = offset.PartOfSpeech,
-            Members = [.. draft.Members.Select(member => member.Id)],
+            Members = draft.MemberIds(),
             Lexicalized = draft.Gap is null ? null : false,
-            Definitions = texts is null ? [] : [.. texts.OfType<Definition>()],
-            Examples = texts is null ? [] : [.. texts.OfType<Example>()],
+            Definitions = draft.TextsOf<Definition>(),
+            Examples = draft.TextsOf<Example>(),
             Hints = draft.Gap == TabSyntax.PseudoGap ? [TabSyntax.Hint(TabSyntax.PseudoGapHint)] : [],
         };
     }
@@ -114,13 +113,19 @@ internal sealed class TabLexiconBuilder(Lexicon header, FormatContext context)
             lemma = lemma with { Pronunciations = [.. said.DistinctBy(each => (each.Text, each.Variety, each.Audio, each.Notation))] };
         }
 
+        var built = new Sense[senses.Count];
+        for (int i = 0; i < built.Length; i++)
+        {
+            built[i] = senses[i].ToSense(forms?.Count ?? 0);
+        }
+
         return new()
         {
-            Id = Ids.Entry(header.Id, writtenForm, partOfSpeech),
             Position = position,
+            Id = Ids.Entry(header.Id, writtenForm, partOfSpeech),
             Lemma = lemma,
             Forms = forms is null ? [] : [.. forms.Select(form => form.ToForm())],
-            Senses = [.. senses.Select(sense => sense.ToSense(forms?.Count ?? 0))],
+            Senses = ImmutableCollectionsMarshal.AsImmutableArray(built),
         };
     }
 
@@ -199,5 +204,22 @@ internal sealed class TabLexiconBuilder(Lexicon header, FormatContext context)
         public string? Gap { get; set; }
 
         public List<(int Rank, TextElement Element)>? Texts { get; set; }
+
+        public ImmutableArray<string> MemberIds()
+        {
+            string[] ids = new string[Members.Count];
+            for (int i = 0; i < ids.Length; i++)
+            {
+                ids[i] = Members[i].Id;
+            }
+
+            return ImmutableCollectionsMarshal.AsImmutableArray(ids);
+        }
+
+        /// <summary>The texts of one kind by rank. Most synsets have none or one, which need no sorting.</summary>
+        public ImmutableArray<T> TextsOf<T>()
+            where T : TextElement => Texts?.FindIndex(text => text.Element is T) is not (>= 0 and int first) ? []
+            : Texts.FindIndex(first + 1, text => text.Element is T) < 0 ? [(T)Texts[first].Element]
+            : [.. Texts.OrderBy(text => text.Rank).Select(text => text.Element).OfType<T>()];
     }
 }

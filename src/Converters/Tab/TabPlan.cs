@@ -28,12 +28,17 @@ internal sealed class TabWord(Word word, string text, TabSynset synset)
 /// <summary>Decides which synsets, words and forms of a lexicon get lines, and counts those that cannot.</summary>
 internal sealed class TabPlan
 {
-    private readonly Dictionary<Sense, TabWord> _words = [];
-    private readonly HashSet<(string Text, SynsetOffset Offset)> _lines = [];
-    private readonly HashSet<(string Text, char Category)> _entries = [];
+    private readonly Dictionary<Sense, TabWord> _words;
+    private readonly HashSet<(string Text, SynsetOffset Offset)> _lines;
+    private readonly HashSet<(string Text, char Category)> _entries;
     private readonly FormatContext _context;
 
-    private TabPlan(Lexicon lexicon, FormatContext context) => (Lexicon, _context) = (lexicon, context);
+    private TabPlan(Lexicon lexicon, FormatContext context)
+    {
+        (Lexicon, _context) = (lexicon, context);
+        int senses = lexicon.Entries.Sum(entry => entry.Senses.Length);
+        (_words, _lines, _entries) = (new(senses, ReferenceEqualityComparer.Instance), new(senses), new(lexicon.Entries.Length));
+    }
 
     public Lexicon Lexicon { get; }
 
@@ -85,6 +90,7 @@ internal sealed class TabPlan
     private void AddSynset(TabSynset synset, IEnumerable<Word> members)
     {
         Synsets.Add(synset);
+        string offset = synset.Offset.ToString();
         foreach (var word in members)
         {
             if (TabCells.Word(word.Lemma, word.Entry, word.Entry.Id, _context) is not { } text)
@@ -99,7 +105,7 @@ internal sealed class TabPlan
             }
 
             synset.Words.Add(_words[word.Sense] = new(word, text, synset));
-            if (word.Sense.Id != Ids.Sense(Lexicon.Id, text, synset.Offset.ToString()))
+            if (!Ids.IsMinted(word.Sense.Id, Lexicon.Id, text, offset))
             {
                 LoseId("senses", word.Sense, word.Sense.Id);
             }
@@ -181,7 +187,7 @@ internal sealed class TabPlan
             _context.Lose("entries given the part of speech of their synsets' offsets", entry, entry.Id);
         }
 
-        if (entry.Id != Ids.Entry(Lexicon.Id, text, offset.PartOfSpeech))
+        if (!Ids.IsMinted(entry.Id, Lexicon.Id, text, offset.PartOfSpeech.Code))
         {
             LoseId("entries", entry, entry.Id);
         }

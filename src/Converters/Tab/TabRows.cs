@@ -11,7 +11,8 @@ internal sealed class TabRows
     private const string Separators = "\t,;|";
     private const int Lookahead = 100;
 
-    private readonly List<string> _lines = [];
+    private readonly List<string> _lines;
+    private readonly StringPool _kinds = new();
     private readonly string _path;
     private readonly char _separator;
     private readonly bool _isPadded;
@@ -20,6 +21,7 @@ internal sealed class TabRows
     public TabRows(ReadOnlySpan<byte> text, string path)
     {
         _path = path;
+        _lines = new(text.Count((byte)'\n') + 1);
         for (var lines = new Utf8Lines(text, path); lines.MoveNext();)
         {
             // Files that were joined end to end have a byte order mark in the middle.
@@ -102,7 +104,10 @@ internal sealed class TabRows
             else
             {
                 at = line.IndexOf(_separator, start) is var separator and >= 0 ? separator : line.Length;
-                Cells.Add(line.AsSpan(start..at).Trim().ToString());
+                var cell = line.AsSpan(start..at).Trim();
+
+                // The second column has only a few values.
+                Cells.Add(Cells.Count == 1 ? _kinds.Get(cell) : cell.ToString());
             }
         }
     }

@@ -16,6 +16,8 @@ internal ref struct BlockScanner
         SearchValues.Create([.. Enumerable.Range(0, ' ').Append(0x7F).Select(code => (byte)code).Except("\r\n"u8.ToArray())]);
 
     private readonly Utf8Buffer _text = new();
+    private readonly NodePool _nodes = new();
+    private readonly StringPool _innerKeys = new();
     private Utf8Lines _lines;
 
     /// <summary>What is left of the current line.</summary>
@@ -29,6 +31,7 @@ internal ref struct BlockScanner
     private readonly bool AtItem => _rest.StartsWith("- "u8);
 
     /// <summary>Hands over the top-level pairs for as long as it can, counts them, and says whether they were all.</summary>
+    /// <remarks>The nodes are used again, so <paramref name="take"/> must not keep them.</remarks>
     public static bool TryReadPairs(ReadOnlySpan<byte> text, string path, Action<YamlNode, YamlNode> take, out int count)
     {
         count = 0;
@@ -39,17 +42,18 @@ internal ref struct BlockScanner
 
         var scanner = new BlockScanner(text, path);
         scanner.NextLine();
-        for (var key = scanner._indent == 0 ? scanner.Key() : null; key is not null && scanner.ValueOfKey(0) is { } value;)
+        for (var key = scanner.OuterKey(); key is not null && scanner.ValueOfKey(0) is { } value;)
         {
             // A pair is known to be whole only once the next has begun.
             bool isLast = scanner._indent == AtEnd;
-            var next = scanner._indent == 0 ? scanner.Key() : null;
+            var next = scanner.OuterKey();
             if (next is null && !isLast)
             {
                 return false;
             }
 
             take(key, value);
+            scanner._nodes.Reset();
             count++;
             if (isLast)
             {
@@ -106,6 +110,9 @@ internal ref struct BlockScanner
             && (isQuoted || (StartsPlain(_rest[..length]) && StaysPlain(_rest[..length]))) ? length : 0;
     }
 
+    // It outlives the record before it, so it is not from the pool.
+    private YamlNode? OuterKey() => _indent == 0 && Key() is { } key ? new() { Text = key.Text, Line = key.Line, Column = key.Column } : null;
+
     private YamlNode? Key()
     {
         int length = KeyLength();
@@ -115,7 +122,11 @@ internal ref struct BlockScanner
         }
 
         bool isQuoted = _rest[0] == '\'';
-        var key = new YamlNode { Text = Decode(isQuoted ? _rest[1..(length - 1)] : _rest[..length], isQuoted), Line = _lines.Number, Column = _indent + 1 };
+        Span<char> room = stackalloc char[length];
+        string text = isQuoted || _indent == 0
+            ? Decode(isQuoted ? _rest[1..(length - 1)] : _rest[..length], isQuoted)
+            : _innerKeys.Get(room[..Encoding.UTF8.GetChars(_rest[..length], room)]);
+        var key = _nodes.Text(text, _lines.Number, _indent + 1);
         _rest = _rest[(length + 1)..];
         return key;
     }
@@ -136,8 +147,8 @@ internal ref struct BlockScanner
 
     private YamlNode? List()
     {
-        int indent = _indent, line = _lines.Number;
-        List<YamlNode> items = [];
+        int indent = _indent;
+        var list = _nodes.List(_lines.Number, indent + 1);
         while (_indent == indent && AtItem)
         {
             _rest = _rest[2..];
@@ -147,16 +158,16 @@ internal ref struct BlockScanner
                 return null;
             }
 
-            items.Add(item);
+            list.Items?.Add(item);
         }
 
-        return new YamlNode { Items = items, Line = line, Column = indent + 1 };
+        return list;
     }
 
     private YamlNode? Mapping()
     {
-        int indent = _indent, line = _lines.Number;
-        List<(YamlNode, YamlNode)> pairs = [];
+        int indent = _indent;
+        var mapping = _nodes.Mapping(_lines.Number, indent + 1);
         while (_indent >= indent)
         {
             if (_indent > indent || Key() is not { } key || ValueOfKey(indent) is not { } value)
@@ -164,10 +175,10 @@ internal ref struct BlockScanner
                 return null;
             }
 
-            pairs.Add((key, value));
+            mapping.Pairs?.Add((key, value));
         }
 
-        return new YamlNode { Pairs = pairs, Line = line, Column = indent + 1 };
+        return mapping;
     }
 
     private YamlNode? Scalar(int parentIndent)
@@ -176,13 +187,13 @@ internal ref struct BlockScanner
         if (_rest.SequenceEqual("[]"u8))
         {
             NextLine();
-            return new YamlNode { Items = [], Line = line, Column = column };
+            return _nodes.List(line, column);
         }
 
         _text.Length = 0;
         bool isQuoted = _rest is [(byte)'\'', ..];
         return (isQuoted ? TryGatherQuoted(parentIndent) : TryGatherPlain(parentIndent))
-            ? new YamlNode { Text = Decode(_text.Written, isQuoted), Line = line, Column = column }
+            ? _nodes.Text(Decode(_text.Written, isQuoted), line, column)
             : null;
     }
 

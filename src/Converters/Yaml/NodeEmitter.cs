@@ -15,6 +15,9 @@ internal sealed partial class NodeEmitter(string name, FormatContext context)
     private static readonly SearchValues<char> NeedsEscape = SearchValues.Create(
         [.. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(char.IsControl), '\u2028', '\u2029', '\uFEFF', '\uFFFE', '\uFFFF']);
 
+    private static readonly ParsingEvent ListStart = new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, SequenceStyle.Block);
+    private static readonly ParsingEvent ListEnd = new SequenceEnd(), PairsStart = new MappingStart(), PairsEnd = new MappingEnd();
+
     private string _record = "";
 
     /// <summary>Writes one document: a mapping whose pairs come in order, and are made only as they are needed.</summary>
@@ -42,13 +45,17 @@ internal sealed partial class NodeEmitter(string name, FormatContext context)
     {
         if (node.Items is { } items)
         {
-            emitter.Emit(new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, SequenceStyle.Block));
-            items.ForEach(item => Emit(emitter, item));
-            emitter.Emit(new SequenceEnd());
+            emitter.Emit(ListStart);
+            foreach (var item in items)
+            {
+                Emit(emitter, item);
+            }
+
+            emitter.Emit(ListEnd);
         }
         else if (node.Pairs is { } pairs)
         {
-            emitter.Emit(new MappingStart());
+            emitter.Emit(PairsStart);
             pairs.Sort((left, right) => string.CompareOrdinal(left.Key.Text, right.Key.Text));
             foreach (var (key, value) in pairs)
             {
@@ -56,7 +63,7 @@ internal sealed partial class NodeEmitter(string name, FormatContext context)
                 Emit(emitter, value);
             }
 
-            emitter.Emit(new MappingEnd());
+            emitter.Emit(PairsEnd);
         }
         else
         {

@@ -17,7 +17,11 @@ internal sealed record ElementProperty(string Name, Func<Element, string?> Get, 
 }
 
 /// <summary>A list of children of one kind. A child that stands alone is a list of none or one.</summary>
-internal sealed record ChildList(ElementKind Kind, Func<Element, ImmutableArray<Element>> Get, Func<Element, ImmutableArray<Element>, Element> Set);
+internal sealed record ChildList(ElementKind Kind, Func<Element, ImmutableArray<Element>> Get, Func<Element, ImmutableArray<Element>, Element> Set)
+{
+    /// <summary>For a child that stands alone, a way to it that makes no list.</summary>
+    public Func<Element, Element?>? GetOnly { get; init; }
+}
 
 /// <summary>A kind of element in its place in the model, for code that treats all elements alike.</summary>
 internal sealed class ElementKind(string name, bool hasMetadata, ImmutableArray<ElementProperty> properties, ImmutableArray<ChildList> children)

@@ -155,6 +155,16 @@ internal sealed class LossCounter
 
         foreach (var (list, counter) in _children)
         {
+            if (list.GetOnly is { } getOnly)
+            {
+                if (getOnly(element) is { } only)
+                {
+                    counter.Visit(only, owner);
+                }
+
+                continue;
+            }
+
             foreach (var child in list.Get(element))
             {
                 counter.Visit(child, owner);

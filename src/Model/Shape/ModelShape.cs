@@ -202,5 +202,8 @@ internal static class ModelShape
     private static ChildList One<TParent, TChild>(ElementKind kind, Func<TParent, TChild?> get, Func<TParent, TChild?, TParent> set)
         where TParent : Element
         where TChild : Element =>
-        new(kind, e => get((TParent)e) is { } child ? [child] : [], (e, v) => set((TParent)e, v.IsEmpty ? null : (TChild)v[0]));
+        new(kind, e => get((TParent)e) is { } child ? [child] : [], (e, v) => set((TParent)e, v.IsEmpty ? null : (TChild)v[0]))
+        {
+            GetOnly = e => get((TParent)e),
+        };
 }

@@ -10,6 +10,7 @@ internal static class LexfilesWriter
         var database = Lowering.Lower(resource, context, extraSymbols: false, keepsText: true);
         database.Header = Companions.Tidy(database.Header ?? []);
         var draft = new Draft(database, context);
+        draft.SourceOf.EnsureCapacity(database.Sections.Sum(section => section.Synsets.Count));
         var placed = new FilePlacer(draft).Place();
         draft.IsExtended = context.IsSet(LexfilesFormat.ExtendedSyntax) || context.Options.Lossless
             || placed.Exists(file => !SourceNames.IsPlain(file.File.Name))

@@ -8,7 +8,7 @@ internal sealed class NameKeeper(SourceFile file, bool isExtended)
 
     public void Run()
     {
-        file.Words = new WordIndex(file.Synsets.Count);
+        file.Words = new WordIndex(file.Synsets.Sum(synset => synset.Head is null ? synset.Words.Length : 0));
         List<SourceWord> clashes = [];
 
         // Heads go first: their lex_ids are in the keys of their satellites too.

@@ -18,13 +18,13 @@ internal sealed class PairPlanner(bool isExtended)
     private readonly List<SourcePointer> _linked = [];
 
     /// <summary>The statements for the pointers between two synsets, in both directions. Neither synset may have any yet.</summary>
-    public List<Statement> Plan(List<Wish> wishes)
-    {
-        if (LoneRelation(wishes) is { } lone && Names(lone).FirstOrDefault() is { Pointer: not null } usual)
-        {
-            return [usual];
-        }
+    public Statement[] Plan(List<Wish> wishes) => LoneRelation(wishes) is { } lone && FirstName(lone) is { } usual ? [(lone.Source, usual)] : [.. Search(wishes)];
 
+    /// <summary>The order of a synset's stated pointers in the database.</summary>
+    public static int RankInDatabase(StatedPointer pointer) => pointer.From == 0 ? int.MinValue : -pointer.From;
+
+    private List<Statement> Search(List<Wish> wishes)
+    {
         HashSet<Wish> wanted = [.. wishes];
         var relations = wishes.FindAll(wish => wish.Reflection is not { } back || !wanted.Contains(back) || IsUsualSide(wish));
         List<Statement> best = [.. relations.SelectMany(wish => Ways(wish, wanted).FirstOrDefault() ?? [])];
@@ -50,9 +50,6 @@ internal sealed class PairPlanner(bool isExtended)
 
         return best;
     }
-
-    /// <summary>The order of a synset's stated pointers in the database.</summary>
-    public static StatedPointer[] InDatabaseOrder(IEnumerable<StatedPointer> pointers) => [.. pointers.OrderBy(pointer => pointer.From == 0 ? int.MinValue : -pointer.From)];
 
     /// <summary>Most pairs have one relation, which nothing can disturb. This is its usual side.</summary>
     private static Wish? LoneRelation(List<Wish> wishes) => wishes switch
@@ -95,13 +92,33 @@ internal sealed class PairPlanner(bool isExtended)
         return here.Concat(there).Select(statement => new[] { statement }).Concat(here.SelectMany(one => there.Select(other => new[] { one, other })));
     }
 
+    private static ArraySegment<SourceWord> WordsToName(Wish wish)
+    {
+        var (source, from, rule, target, to) = wish;
+        bool canBeStated = rule.MayJoin(source.File.Category, target.File.Category)
+            && from == 0 == (to == 0) && (from != 0 || source != target) && rule.Symbol != "~i";
+        return !canBeStated ? ArraySegment<SourceWord>.Empty
+            : to == 0 ? new(target.Words, 0, Math.Min(target.Words.Length, MostWordsTried)) : new(target.Words, to - 1, 1);
+    }
+
+    private StatedPointer? FirstName(Wish wish)
+    {
+        foreach (var word in WordsToName(wish))
+        {
+            if (PointerNames.To(word, wish.Source, wish.Rule, wish.From) is var pointer && Reaches(pointer, wish.Source))
+            {
+                return pointer;
+            }
+        }
+
+        return null;
+    }
+
     // Names of one synset differ for the linker only if their lex_ids do.
     private IEnumerable<Statement> Names(Wish wish)
     {
-        var (source, from, rule, target, to) = wish;
-        bool canBeStated = rule.MayJoin(source.File.Category, target.File.Category) && from == 0 == (to == 0) && (from != 0 || source != target) && rule.Symbol != "~i";
-        IEnumerable<SourceWord> words = !canBeStated ? [] : to == 0 ? target.Words.Take(MostWordsTried) : [target.Words[to - 1]];
-        return words.Select(word => PointerNames.To(word, source, rule, from))
+        var (source, from, rule, _, _) = wish;
+        return WordsToName(wish).Select(word => PointerNames.To(word, source, rule, from))
             .Where(pointer => Reaches(pointer, source))
             .DistinctBy(pointer => (pointer.Word.LexId, pointer.Satellite))
             .Take(MostNames)
@@ -118,7 +135,7 @@ internal sealed class PairPlanner(bool isExtended)
         SourceSynset[] pair = any.Source == any.Target ? [any.Source] : any.Source.Index < any.Target.Index ? [any.Source, any.Target] : [any.Target, any.Source];
         foreach (var synset in pair)
         {
-            synset.Stated = InDatabaseOrder(plan.Where(statement => statement.Source == synset).Select(statement => statement.Pointer));
+            synset.Stated = [.. plan.Where(statement => statement.Source == synset).Select(statement => statement.Pointer).OrderBy(RankInDatabase)];
         }
 
         var linker = new Linker();

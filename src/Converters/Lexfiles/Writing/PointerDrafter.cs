@@ -10,7 +10,7 @@ internal static class PointerDrafter
     {
         var rules = PointerRule.All.ToDictionary(rule => rule.Kind);
         var wishes = draft.Synsets.Select(synset => WishesOf(draft, synset, rules)).ToList();
-        Dictionary<(int, int), List<Wish>> pairs = [];
+        Dictionary<(int, int), List<Wish>> pairs = new(wishes.Sum(list => list.Count) / 2);
         foreach (var wish in wishes.SelectMany(list => list).Where(wish => !IsClusterLink(wish)))
         {
             (int one, int other) = (wish.Source.Index, wish.Target.Index);
@@ -18,22 +18,34 @@ internal static class PointerDrafter
         }
 
         var planner = new PairPlanner(draft.IsExtended);
-        var stated = pairs.Values.SelectMany(pair =>
+        var stated = new List<StatedPointer>?[wishes.Count];
+        foreach (var pair in pairs.Values)
         {
             cancellation.ThrowIfCancellationRequested();
-            return planner.Plan(pair);
-        }).ToLookup(statement => statement.Source, statement => statement.Pointer);
-        foreach (var pointers in stated)
+            foreach (var (source, pointer) in planner.Plan(pair))
+            {
+                (stated[source.Index] ??= new(2)).Add(pointer);
+            }
+        }
+
+        foreach (var synset in draft.Synsets)
         {
-            pointers.Key.Stated = PairPlanner.InDatabaseOrder(InWishedOrder(pointers, wishes[pointers.Key.Index]));
+            synset.Stated = stated[synset.Index] is { } pointers ? InWishedOrder(pointers, wishes[synset.Index]) : [];
         }
 
         draft.Files.ForEach(new Linker().Link);
         List<SourcePointer> linked = [];
+        List<Wish> made = [];
         foreach (var synset in draft.Synsets)
         {
             synset.ListPointers(linked);
-            CountChanges(draft, wishes[synset.Index], linked.ConvertAll(pointer => Wish.Of(synset, pointer)));
+            made.Clear();
+            foreach (var pointer in linked)
+            {
+                made.Add(Wish.Of(synset, pointer));
+            }
+
+            CountChanges(draft, wishes[synset.Index], made);
         }
     }
 
@@ -64,23 +76,47 @@ internal static class PointerDrafter
             }
         }
 
-        return wishes.Count < 2 ? wishes : [.. wishes.Distinct()];
+        // Merged words can make two pointers equal.
+        return draft.Renumbered.Count > 0 || PointerOrder.HasRepeat(record.Pointers) ? [.. wishes.Distinct()] : wishes;
     }
 
-    private static IEnumerable<StatedPointer> InWishedOrder(IEnumerable<StatedPointer> pointers, List<Wish> wishes)
+    // The database's order, and within that the wished one.
+    private static StatedPointer[] InWishedOrder(List<StatedPointer> pointers, List<Wish> wishes)
     {
-        if (pointers.Count() == 1)
+        StatedPointer[] ordered = [.. pointers];
+        if (ordered.Length == 1)
         {
-            return pointers;
+            return ordered;
         }
 
-        var places = wishes.Index().ToDictionary(wish => wish.Item, wish => wish.Index);
-        return pointers.OrderBy(pointer => places[new(wishes[0].Source, pointer.From, pointer.Rule, pointer.Found!.Synset, pointer.From == 0 ? 0 : pointer.Found.Number)]);
+        var places = wishes.Count > PointerOrder.Few ? wishes.Index().ToDictionary(wish => wish.Item, wish => wish.Index) : null;
+        Span<(int, int, int)> ranks = ordered.Length > PointerOrder.Few ? new (int, int, int)[ordered.Length] : stackalloc (int, int, int)[ordered.Length];
+        for (int i = 0; i < ordered.Length; i++)
+        {
+            var pointer = ordered[i];
+            var wish = new Wish(wishes[0].Source, pointer.From, pointer.Rule, pointer.Found!.Synset, pointer.From == 0 ? 0 : pointer.Found.Number);
+            ranks[i] = (PairPlanner.RankInDatabase(pointer), places?[wish] ?? wishes.IndexOf(wish), i);
+        }
+
+        ranks.Sort(ordered.AsSpan());
+        return ordered;
+    }
+
+    // Settles the usual few without a table. The wished ones are all different.
+    private static bool AreReordered(List<Wish> wished, List<Wish> made)
+    {
+        bool areSame = wished.Count == made.Count && wished.Count <= PointerOrder.Few;
+        for (int i = 0; i < wished.Count && areSame; i++)
+        {
+            areSame = made.Contains(wished[i]);
+        }
+
+        return areSame;
     }
 
     private static void CountChanges(Draft draft, List<Wish> wished, List<Wish> made)
     {
-        if (wished.SequenceEqual(made))
+        if (CollectionsMarshal.AsSpan(wished).SequenceEqual(CollectionsMarshal.AsSpan(made)) || AreReordered(wished, made))
         {
             return;
         }

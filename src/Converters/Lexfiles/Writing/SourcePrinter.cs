@@ -34,18 +34,26 @@ internal static class SourcePrinter
 
     private static void Print(SourceSynset synset, Utf8Buffer text)
     {
-        var pointers = synset.Stated.ToLookup(pointer => pointer.From);
+        // The pointers of the first word stand last, and those of the whole synset first.
+        ReadOnlySpan<StatedPointer> rest = synset.Stated;
         text.Add("{ "u8);
         foreach (var word in synset.Words)
         {
-            bool isSet = word.Frames != 0 || pointers.Contains(word.Number);
+            int start = rest.Length;
+            while (start > 0 && rest[start - 1].From == word.Number)
+            {
+                start--;
+            }
+
+            bool isSet = word.Frames != 0 || start < rest.Length;
             text.Add(isSet ? "[ "u8 : ""u8).Add(word.IsHeadWord ? Spelling.OfHead(word.Text, word.Name.LexId) : Spelling.Of(word.Text, word.Name.LexId));
             text.Add(word.Marker is null ? ", " : $"({word.Marker}), ");
-            PrintLists(pointers[word.Number], word.Frames, synset, text);
+            PrintLists(rest[start..], word.Frames, synset, text);
+            rest = rest[..start];
             text.Add(isSet ? "] "u8 : ""u8);
         }
 
-        PrintLists(pointers[0], synset.Frames, synset, text);
+        PrintLists(rest, synset.Frames, synset, text);
         if (synset.Gloss is not null)
         {
             text.Add('(').Add(synset.Gloss).Add(") "u8);
@@ -54,7 +62,7 @@ internal static class SourcePrinter
         text.Add("}\n"u8);
     }
 
-    private static void PrintLists(IEnumerable<StatedPointer> pointers, ulong frames, SourceSynset synset, Utf8Buffer text)
+    private static void PrintLists(ReadOnlySpan<StatedPointer> pointers, ulong frames, SourceSynset synset, Utf8Buffer text)
     {
         foreach (var pointer in pointers)
         {

@@ -8,6 +8,11 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
     /// <summary>Words of heads that a pointer from a cluster leads to, and that must therefore be in upper case.</summary>
     private readonly HashSet<(SynsetRecord, int)> _pointedTo = [];
 
+    // Of the synset at hand: its distinct words, and each word's new number at its old one.
+    private readonly List<SourceWord> _words = [];
+    private readonly Dictionary<string, SourceWord> _byText = [];
+    private readonly List<int> _numbers = [];
+
     public void Add(List<SynsetRecord> records)
     {
         if (file.LowersCapitals)
@@ -31,38 +36,48 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
 
     private void AddWords(SourceSynset synset, SynsetRecord record)
     {
-        Dictionary<string, SourceWord> words = new(record.Words.Length);
-        int[] numbers = new int[record.Words.Length + 1];
-        for (int i = 1; i < numbers.Length; i++)
+        _words.Clear();
+        _numbers.Clear();
+        _numbers.Add(0);
+        foreach (var stated in record.Words)
         {
-            var stated = record.Words[i - 1];
-            var word = WordOf(synset, stated, words.Count + 1, _pointedTo.Contains((record, i)));
-            if (!words.TryAdd(word.Text, word))
+            var word = WordOf(synset, stated, _words.Count + 1, _pointedTo.Contains((record, _numbers.Count)));
+            if (_byText.TryAdd(word.Text, word))
+            {
+                _words.Add(word);
+            }
+            else
             {
                 draft.Lose("senses merged with another of the same spelling in their synset", stated);
             }
 
-            numbers[i] = words[word.Text].Number;
+            _numbers.Add(_byText[word.Text].Number);
         }
 
-        synset.Words = [.. words.Values];
+        synset.Words = [.. _words];
         synset.MarkVariants();
-        if (words.Count < record.Words.Length)
+        if (_words.Count < record.Words.Length)
         {
-            draft.Renumbered[record] = numbers;
+            draft.Renumbered[record] = [.. _numbers];
+        }
+
+        // Clear would take as long as the largest synset so far.
+        foreach (var word in _words)
+        {
+            _byText.Remove(word.Text);
         }
     }
 
     private SourceWord WordOf(SourceSynset synset, WordRecord stated, int number, bool isPointedTo)
     {
         string text = stated.Text;
-        if (text.Length == 0 || text.Any(char.IsControl))
+        if (text.Length == 0 || HasAny(text, char.IsControl))
         {
             draft.Lose("words that are empty or hold a control character, written with an underscore", stated);
             text = text.Length == 0 ? "_" : string.Concat(text.Select(c => char.IsControl(c) ? '_' : c));
         }
 
-        bool hasCapitals = text.Any(char.IsUpper);
+        bool hasCapitals = HasAny(text, char.IsUpper);
         bool isHeadWord = (synset.IsHead && number == 1)
             || (file.LowersCapitals && (Spelling.IsUpperCase(text) || (isPointedTo && synset.Head is null && !hasCapitals)));
         if (isHeadWord && hasCapitals && !draft.IsExtended)
@@ -130,6 +145,20 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
 
         // Without the space, these would be read as markers.
         return gloss.Length == 0 ? null : gloss is "a" or "p" or "ip" or "m" ? gloss + " " : balanced;
+    }
+
+    // Unlike Any, it makes no enumerator for each word.
+    private static bool HasAny(string text, Func<char, bool> test)
+    {
+        foreach (char c in text)
+        {
+            if (test(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static string Balanced(string gloss)

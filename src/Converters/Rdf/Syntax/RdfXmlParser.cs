@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
 using WnConvert.Converters.Xml;
@@ -12,6 +13,10 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
 
     private readonly XmlReader _reader = input.Reader;
     private readonly Dictionary<(string Namespace, string Local), Term> _names = [];
+
+    // A property holds text or a node but never both, so one builder serves all depths.
+    private readonly StringBuilder _text = new();
+    private char[] _value = new char[256];
 
     public static bool Recognizes(string head)
     {
@@ -50,7 +55,7 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
 
     private Term ReadNode(StartTag tag)
     {
-        var subject = tag.About is { } about ? Iri(tag, about) : tag.Id is { } id ? Iri(tag, "#" + id) : Blank(tag);
+        var subject = tag.About is { } about ? Node(tag, about) : tag.Id is { } id ? Iri(tag, "#" + id) : Blank(tag);
         if (tag.RdfName != "Description")
         {
             Emit(subject, terms.Type, tag.Name, tag);
@@ -83,7 +88,7 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
 
     private Term ReadValue(StartTag tag)
     {
-        var text = new StringBuilder();
+        var text = _text.Clear();
         if (NextChild(tag, text) is { } child)
         {
             var node = string.IsNullOrWhiteSpace(text.ToString()) ? ReadNode(child) : throw Fault("a property holds both text and an element");
@@ -92,11 +97,11 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
 
         if (tag.Resource is null && tag.NodeId is null && tag.Attributes is null)
         {
-            return tag.Datatype is { } type ? terms.Literal(text.ToString(), null, Iri(tag, type)) : terms.Literal(text.ToString(), tag.Language);
+            return tag.Datatype is { } type ? terms.Literal(text.ToString(), null, Node(tag, type)) : terms.Literal(text.ToString(), tag.Language);
         }
 
         var value = !string.IsNullOrWhiteSpace(text.ToString()) ? throw Fault("a property that names a resource also holds text")
-            : tag.Resource is { } resource ? Iri(tag, resource) : Blank(tag);
+            : tag.Resource is { } resource ? Node(tag, resource) : Blank(tag);
         EmitAttributes(value, tag);
         return value;
     }
@@ -182,34 +187,33 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
         var tag = new StartTag(CurrentName(), rdfName, _reader.IsEmptyElement, _reader.XmlLang is { Length: > 0 } language ? language : null, input.Position) { Base = baseIri };
         while (_reader.MoveToNextAttribute())
         {
-            string value = _reader.Value;
             switch (_reader.NamespaceURI, _reader.LocalName)
             {
                 case (XmlNamespace, "base"):
-                    tag.Base = Iris.Resolve(baseIri, value);
+                    tag.Base = Iris.Resolve(baseIri, _reader.Value);
                     break;
                 case (XmlNamespace or XmlnsNamespace, _):
                     break;
                 case (Namespaces.Rdf or "", "about"):
-                    tag.About = value;
+                    tag.About = ReadReference();
                     break;
                 case (Namespaces.Rdf or "", "resource"):
-                    tag.Resource = value;
+                    tag.Resource = ReadReference();
                     break;
                 case (Namespaces.Rdf or "", "ID"):
-                    tag.Id = value;
+                    tag.Id = _reader.Value;
                     break;
                 case (Namespaces.Rdf or "", "parseType"):
-                    tag.ParseType = value;
+                    tag.ParseType = _reader.Value;
                     break;
                 case (Namespaces.Rdf, "nodeID"):
-                    tag.NodeId = value;
+                    tag.NodeId = terms.Node(ReadAttribute("_:"));
                     break;
                 case (Namespaces.Rdf, "datatype"):
-                    tag.Datatype = value;
+                    tag.Datatype = ReadReference();
                     break;
                 default:
-                    (tag.Attributes ??= []).Add((CurrentName(), value));
+                    (tag.Attributes ??= []).Add((CurrentName(), _reader.Value));
                     break;
             }
         }
@@ -217,6 +221,25 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
         _reader.MoveToElement();
         return tag;
     }
+
+    // Most attributes are IRIs that are known already, so no string is made of them.
+    private ReadOnlySpan<char> ReadAttribute(ReadOnlySpan<char> prefix = default)
+    {
+        prefix.CopyTo(_value);
+        int length = prefix.Length;
+
+        // The parser holds back the last character if it is half a surrogate pair.
+        while ((length += _reader.ReadValueChunk(_value, length, _value.Length - length)) >= _value.Length - 1)
+        {
+            Array.Resize(ref _value, 2 * _value.Length);
+        }
+
+        return _value.AsSpan(0, length);
+    }
+
+    // A relative one must wait, since xml:base may follow it.
+    private Reference ReadReference() =>
+        ReadAttribute() is var iri && (iri.StartsWith("http://") || iri.StartsWith("https://")) ? new(terms.Node(iri), null) : new(default, iri.ToString());
 
     private Term CurrentName()
     {
@@ -227,7 +250,7 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
 
     private void EmitAttributes(Term subject, StartTag tag)
     {
-        foreach (var (predicate, value) in tag.Attributes ?? [])
+        foreach (var (predicate, value) in CollectionsMarshal.AsSpan(tag.Attributes))
         {
             Emit(subject, predicate, predicate == terms.Type ? Iri(tag, value) : terms.Literal(value, tag.Language), tag);
         }
@@ -237,25 +260,29 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
 
     private Term Iri(StartTag tag, string reference) => terms.Node(Iris.Resolve(tag.Base, reference));
 
-    private Term Blank(StartTag tag) => tag.NodeId is { } label ? terms.Node("_:" + label) : terms.NewBlank();
+    private Term Node(StartTag tag, Reference reference) => reference.Unresolved is { } relative ? Iri(tag, relative) : reference.Node;
+
+    private Term Blank(StartTag tag) => tag.NodeId ?? terms.NewBlank();
 
     private WordnetException Fault(string what) => new(Codes.RdfSyntax, input.Position, $"{what}, which RDF/XML does not allow. Correct the element.");
 
-    private sealed record StartTag(Term Name, string? RdfName, bool IsEmpty, string? Language, SourcePosition Position)
+    private readonly record struct Reference(Term Node, string? Unresolved);
+
+    private record struct StartTag(Term Name, string? RdfName, bool IsEmpty, string? Language, SourcePosition Position)
     {
         public required string Base { get; set; }
 
-        public string? About { get; set; }
+        public Reference? About { get; set; }
 
-        public string? Resource { get; set; }
+        public Reference? Resource { get; set; }
 
         public string? Id { get; set; }
 
-        public string? NodeId { get; set; }
+        public Term? NodeId { get; set; }
 
         public string? ParseType { get; set; }
 
-        public string? Datatype { get; set; }
+        public Reference? Datatype { get; set; }
 
         public List<(Term Predicate, string Value)>? Attributes { get; set; }
     }

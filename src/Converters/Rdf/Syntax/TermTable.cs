@@ -14,10 +14,12 @@ internal readonly record struct Triple(Term Subject, Term Predicate, Term Object
 /// <summary>The terms of one document. IRIs are kept exactly as they were spelled, and equal ones are one term.</summary>
 internal sealed class TermTable
 {
+    private const int UsualName = 256;
+
     // An even code counts the named nodes, an odd one the anonymous, and a negative one the literals.
     private readonly Utf8Table _names = new();
-    private readonly List<(string Text, string? Language, Term Datatype)> _literals = [];
-    private int _anonymous;
+    private readonly Chunks<(string Text, string? Language, Term Datatype)> _literals = new();
+    private int _anonymous, _literalCount;
 
     public TermTable()
     {
@@ -42,14 +44,19 @@ internal sealed class TermTable
     /// <summary>The node for an absolute IRI, or for a blank node's label with <c>_:</c> in front.</summary>
     public Term Node(ReadOnlySpan<byte> name) => new(2 * _names.Add(name));
 
-    public Term Node(string name) => Node(Encoding.UTF8.GetBytes(name));
+    public Term Node(ReadOnlySpan<char> name)
+    {
+        Span<byte> bytes = name.Length <= UsualName ? stackalloc byte[3 * name.Length] : new byte[Encoding.UTF8.GetByteCount(name)];
+        return Node(bytes[..Encoding.UTF8.GetBytes(name, bytes)]);
+    }
 
     public Term NewBlank() => new((2 * _anonymous++) + 1);
 
     public Term Literal(string text, string? language = null, Term datatype = default)
     {
-        _literals.Add((text, language, datatype));
-        return new(-_literals.Count);
+        _literals.Reach(_literalCount);
+        _literals[_literalCount] = (text, language, datatype);
+        return new(~_literalCount++);
     }
 
     public bool IsIri(Term term) => !IriBytes(term).IsEmpty;

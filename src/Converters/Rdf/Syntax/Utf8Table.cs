@@ -5,12 +5,12 @@ internal sealed class Utf8Table
 {
     private const int BlockLength = 1 << 20;
 
-    private readonly List<ArraySegment<byte>> _keys = [];
+    private readonly Chunks<ArraySegment<byte>> _keys = new();
     private (int Hash, int NumberPlusOne)[] _slots = new (int, int)[256];
     private byte[] _block = new byte[4096];
     private int _used;
 
-    public int Count => _keys.Count;
+    public int Count { get; private set; }
 
     public ReadOnlySpan<byte> this[int number] => _keys[number];
 
@@ -31,7 +31,8 @@ internal sealed class Utf8Table
         }
 
         key.CopyTo(_block.AsSpan(_used));
-        _keys.Add(new(_block, _used, key.Length));
+        _keys.Reach(Count);
+        _keys[Count++] = new(_block, _used, key.Length);
         _used += key.Length;
         _slots[at] = (hash, Count);
         if (Count > _slots.Length / 2)

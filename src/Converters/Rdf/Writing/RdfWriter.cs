@@ -30,7 +30,7 @@ internal sealed class RdfWriter(Lexicon lexicon, RdfSyntax syntax, RdfSettings s
         foreach (var (index, lexicon) in resource.Lexicons.Index())
         {
             using var writers = new ThreadLocal<RdfWriter>(() => new(lexicon, syntax, settings, context));
-            writers.Value!.WriteHead(text, resource, index);
+            writers.Value!.WriteHead(text, stream, resource, index);
             text.FlushTo(stream);
             bool isRanked = settings.StatesPositions || MixesExternal(lexicon);
             ParallelWriter.Write(stream, lexicon.Entries.Length + lexicon.Synsets.Length, (buffer, i) => writers.Value!.WriteItem(buffer, i, isRanked), context.Cancellation);
@@ -190,13 +190,17 @@ internal sealed class RdfWriter(Lexicon lexicon, RdfSyntax syntax, RdfSettings s
         LoseIf(relations.Length > 1 && StatesPositions, "senses and synsets whose relations cannot state their order");
     }
 
-    private void WriteHead(Utf8Buffer output, LexicalResource resource, int index)
+    private void WriteHead(Utf8Buffer output, Stream stream, LexicalResource resource, int index)
     {
         (_output, _item, _labels) = (output, 0, 0);
         BeginLexicon(resource, index, settings.Base.Iri);
         foreach (var entry in Lexicon.Entries)
         {
             syntax.Add(Current, (entry.IsExternal ? Properties.ExternalEntries : Properties.Entries).Name, Reference(entry.Id));
+            if (output.Length > 1 << 16)
+            {
+                output.FlushTo(stream);
+            }
         }
 
         foreach (var synset in Lexicon.Synsets.Where(synset => synset.IsExternal))
@@ -213,11 +217,11 @@ internal sealed class RdfWriter(Lexicon lexicon, RdfSyntax syntax, RdfSettings s
         int start = output.Length, entries = Lexicon.Entries.Length;
         if (index < entries)
         {
-            BeginEntry(Lexicon.Entries[index], isRanked ? index : Unranked);
+            BeginEntry(Lexicon.EntryAt(index), isRanked ? index : Unranked);
         }
         else
         {
-            BeginSynset(Lexicon.Synsets[index - entries], isRanked ? index - entries : Unranked);
+            BeginSynset(Lexicon.SynsetAt(index - entries), isRanked ? index - entries : Unranked);
         }
 
         // An external element may have nothing to say of itself, and a subject cannot stand alone.
