@@ -25,12 +25,21 @@ internal sealed class Article(Headword head)
     /// <summary>The lines that it was read from, each with its line feed.</summary>
     public string? Source { get; set; }
 
-    /// <summary>Every piece of free text.</summary>
-    public IEnumerable<string> Texts() =>
-    [
-        Head.Word, Synonyms, .. Labels, .. Variants.Concat(RelatedWords).Select(word => word.Word), CrossReference.Join(References) ?? "",
-        .. Meanings.SelectMany(meaning => (string[])[meaning.Text, .. meaning.Illustrations, .. meaning.Labels, CrossReference.Join(meaning.References) ?? ""]),
-    ];
+    /// <summary>Whether every piece of free text passes a test.</summary>
+    public bool AllTexts(Predicate<string> test)
+    {
+        bool AllOf(List<Headword> words) => words.Count == 0 || words.ConvertAll(word => word.Word).TrueForAll(test);
+
+        bool pass = test(Head.Word) && test(Synonyms) && Labels.TrueForAll(test) && AllOf(Variants) && AllOf(RelatedWords)
+            && test(CrossReference.Join(References) ?? "");
+        foreach (var meaning in Meanings)
+        {
+            pass &= test(meaning.Text) && meaning.Illustrations.TrueForAll(test) && meaning.Labels.TrueForAll(test)
+                && test(CrossReference.Join(meaning.References) ?? "");
+        }
+
+        return pass;
+    }
 }
 
 /// <summary>One definition: a D card, with the labels and cross-references that belong to it.</summary>

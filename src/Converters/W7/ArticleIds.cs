@@ -5,19 +5,27 @@ namespace WnConvert.Converters.W7;
 /// <summary>The ids that a reader gives to articles, made of the word, its homograph number and the sense's number.</summary>
 internal sealed class ArticleIds
 {
-    private readonly Dictionary<string, int> _uses = [];
-    private readonly Dictionary<object, string> _ids = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, int> _uses;
+    private readonly Dictionary<object, string> _ids;
 
     public ArticleIds(List<Article> articles, string lexiconId)
     {
+        int count = articles.Sum(article => 1 + article.RelatedWords.Count + article.Meanings.Count);
+        (_uses, _ids) = (new(count), new(count, ReferenceEqualityComparer.Instance));
+        string Mint(Headword word) => _ids[word] = Unique(Ids.Entry(lexiconId, word.Word, word.PartOfSpeech) + word.Homograph);
+
         foreach (var article in articles)
         {
-            foreach (var word in article.RelatedWords.Prepend(article.Head))
+            string entryId = Mint(article.Head);
+            foreach (var word in article.RelatedWords)
             {
-                _ids[word] = Unique(Ids.Entry(lexiconId, word.Word, word.PartOfSpeech) + word.Homograph);
+                Mint(word);
             }
 
-            article.Meanings.ForEach(meaning => _ids[meaning] = Unique($"{Entry(article.Head)}-{meaning.Code}{meaning.Number}"));
+            foreach (var meaning in article.Meanings)
+            {
+                _ids[meaning] = Unique($"{entryId}-{meaning.Code}{meaning.Number}");
+            }
         }
     }
 

@@ -15,6 +15,7 @@ internal sealed partial class ArticleLinker
     {
         _defined = articles.FindAll(article => article.Meanings.Count > 0);
         _articles.EnsureCapacity(5 * _defined.Count);
+        _meanings.EnsureCapacity(_defined.Sum(article => article.Meanings.Count));
         _defined.ForEach(article => Add(article.Head.Word, article));
 
         // Mini-caps hide a word's case: CHASE means chase before it means Chase.
@@ -76,13 +77,21 @@ internal sealed partial class ArticleLinker
         foreach (var meaning in article.Meanings)
         {
             AddMentions(article, meaning);
-            meaning.References.ForEach(reference => AddLink(article, meaning, reference.RelationType, reference));
+            AddReferences(article, meaning, meaning.References);
         }
 
-        article.References.ForEach(reference => AddLink(article, article.Meanings[0], reference.RelationType, reference));
+        AddReferences(article, article.Meanings[0], article.References);
         foreach (var synonym in article.MarkedSynonyms is { Length: > 0 } block ? MiniCaps().Matches(block) : Enumerable.Empty<Match>())
         {
             AddLink(article, article.Meanings[0], RelationType.Similar, ReferenceOf(synonym));
+        }
+    }
+
+    private void AddReferences(Article article, Meaning meaning, List<CrossReference> references)
+    {
+        foreach (var reference in references)
+        {
+            AddLink(article, meaning, reference.RelationType, reference);
         }
     }
 

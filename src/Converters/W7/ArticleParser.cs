@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace WnConvert.Converters.W7;
 
 /// <summary>Reads the fields of cards into articles. A value that its field does not allow is reported and counts as empty.</summary>
@@ -6,21 +8,35 @@ internal sealed class ArticleParser(FormatContext context)
     private const string Dropped = "damaged cards dropped";
 
     private readonly MarkupDecoder _markup = new(context);
+    private readonly StringBuilder _source = new();
 
-    public static List<Article> Parse(List<Card> cards, FormatContext context)
+    /// <summary>Only the cards of one article are held at a time.</summary>
+    public static List<Article> Parse(ReadOnlySpan<byte> text, string path, FormatContext context)
     {
         var parser = new ArticleParser(context);
         List<Article> articles = [];
-        for (int start = 0, end; start < cards.Count; start = end)
+        List<Card> cards = [];
+        void EndArticle()
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            end = cards.FindIndex(start + 1, card => card.Type == 'F') is var next and >= 0 ? next : cards.Count;
-            if (parser.ReadArticle(cards[start..end]) is { } article)
+            if (cards.Count > 0 && parser.ReadArticle(cards) is { } article)
             {
                 articles.Add(article);
             }
+
+            cards.Clear();
         }
 
+        CardReader.Read(text, path, context, card =>
+        {
+            if (card.Type == 'F')
+            {
+                EndArticle();
+            }
+
+            cards.Add(card);
+        });
+        EndArticle();
         return articles;
     }
 
@@ -38,16 +54,28 @@ internal sealed class ArticleParser(FormatContext context)
         var article = new Article(head);
         List<Label> labels = [];
         List<(string Plain, string Marked)> synonyms = [];
-        var sound = cards.Where(card => card.Type == 'F' || ReadCard(card, article, labels, synonyms));
-        article.Source = string.Join('\n', sound.SelectMany(card => card.Lines)) + "\n";
-        article.Synonyms = string.Join(' ', synonyms.Select(block => block.Plain));
-        article.MarkedSynonyms = string.Join(' ', synonyms.Select(block => block.Marked));
+        _source.Clear();
+        foreach (var card in cards)
+        {
+            foreach (var (line, _) in card.Type == 'F' || ReadCard(card, article, labels, synonyms) ? card.Lines : [])
+            {
+                _source.Append(line).Append('\n');
+            }
+        }
+
+        article.Source = _source.ToString();
+        article.Synonyms = synonyms.Count == 0 ? "" : string.Join(' ', synonyms.Select(block => block.Plain));
+        article.MarkedSynonyms = synonyms.Count == 0 ? "" : string.Join(' ', synonyms.Select(block => block.Marked));
         if (head.Code == "" && article.Meanings is [var first, ..])
         {
             article.Head = head with { Code = first.Code };
         }
 
-        article.Meanings.ForEach(meaning => meaning.Code = meaning.Code == "" ? article.Head.Code : meaning.Code);
+        foreach (var meaning in article.Meanings)
+        {
+            meaning.Code = meaning.Code == "" ? article.Head.Code : meaning.Code;
+        }
+
         Label.Attach(labels, article, context);
         return article;
     }
@@ -186,7 +214,11 @@ internal sealed class ArticleParser(FormatContext context)
             context.Tolerate(Codes.CardLayout, fields[count].Position, message);
         }
 
-        fields.AddRange(Enumerable.Repeat(new Field(card, "", 0), Math.Max(0, count - fields.Count)));
+        while (fields.Count < count)
+        {
+            fields.Add(new(card, "", 0));
+        }
+
         return fields;
     }
 }

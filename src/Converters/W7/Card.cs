@@ -5,24 +5,20 @@ internal sealed class Card
 {
     public const int Width = 80;
 
-    private readonly SourcePosition[] _starts;
-    private readonly int[] _offsets;
+    // Most fields are one letter or digit, and share a string.
+    private static readonly string[] Characters = [.. Enumerable.Range(0, 128).Select(code => ((char)code).ToString())];
+
+    private readonly (string Text, SourcePosition Start)[] _lines;
+    private int[]? _offsets;
 
     public Card(List<(string Text, SourcePosition Start)> lines)
     {
-        Lines = [.. lines.Select(line => line.Text)];
-        _starts = [.. lines.Select(line => line.Start)];
-        _offsets = new int[Lines.Length];
-        for (int i = 1; i < Lines.Length; i++)
-        {
-            _offsets[i] = _offsets[i - 1] + Lines[i - 1].Length;
-        }
-
-        Text = Lines is [var only] && !only.EndsWith('#') ? only : string.Concat(Lines.Select(line => line.EndsWith('#') ? line[..^1] + " " : line));
+        _lines = [.. lines];
+        Text = _lines is [var (only, _)] && !only.EndsWith('#') ? only : string.Create(lines.Sum(line => line.Text.Length), _lines, Join);
     }
 
     /// <summary>The lines as written, without the blanks around them.</summary>
-    public string[] Lines { get; }
+    public ReadOnlySpan<(string Text, SourcePosition Start)> Lines => _lines;
 
     /// <summary>The lines joined, with a blank for each <c>#</c>.</summary>
     public string Text { get; }
@@ -30,12 +26,13 @@ internal sealed class Card
     /// <summary>The letter in column 1, or NUL if no semicolon follows it.</summary>
     public char Type => Text is [var letter, ';', ..] ? letter : '\0';
 
-    public SourcePosition Position => _starts[0];
+    public SourcePosition Position => _lines[0].Start;
 
     public SourcePosition PositionAt(int offset)
     {
+        _offsets ??= OffsetsOfLines();
         int line = Array.BinarySearch(_offsets, offset) is var found && found < 0 ? ~found - 1 : found;
-        return new(Position.File, _starts[line].Line, _starts[line].Column + offset - _offsets[line]);
+        return new(Position.File, _lines[line].Start.Line, _lines[line].Start.Column + offset - _offsets[line]);
     }
 
     /// <summary>At most so many fields after the type; the last keeps its semicolons.</summary>
@@ -46,11 +43,37 @@ internal sealed class Card
         {
             int end = fields.Count < count - 1 && Text.IndexOf(';', start) is var semicolon and >= 0 ? semicolon : Text.Length;
             var value = Text.AsSpan(start..end);
-            fields.Add(new(this, value.Trim(" \t").ToString(), end - value.TrimStart(" \t").Length));
+            var text = value.Trim(" \t");
+            fields.Add(new(this, text is [< (char)128 and var only] ? Characters[only] : text.ToString(), end - value.TrimStart(" \t").Length));
             start = end + 1;
         }
 
         return fields;
+    }
+
+    private static void Join(Span<char> text, (string Text, SourcePosition Start)[] lines)
+    {
+        foreach (var (line, _) in lines)
+        {
+            line.CopyTo(text);
+            if (line.EndsWith('#'))
+            {
+                text[line.Length - 1] = ' ';
+            }
+
+            text = text[line.Length..];
+        }
+    }
+
+    private int[] OffsetsOfLines()
+    {
+        int[] offsets = new int[_lines.Length];
+        for (int i = 1; i < offsets.Length; i++)
+        {
+            offsets[i] = offsets[i - 1] + _lines[i - 1].Text.Length;
+        }
+
+        return offsets;
     }
 }
 

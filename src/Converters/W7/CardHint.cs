@@ -54,7 +54,7 @@ internal static class CardHint
         var quiet = new FormatContext(new());
         try
         {
-            return ArticleParser.Parse(CardReader.Read(Encoding.UTF8.GetBytes(source), "", quiet), quiet) is [var only] ? only : null;
+            return ArticleParser.Parse(Encoding.UTF8.GetBytes(source), "", quiet) is [var only] ? only : null;
         }
         catch (WordnetException)
         {

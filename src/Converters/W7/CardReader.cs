@@ -5,9 +5,8 @@ namespace WnConvert.Converters.W7;
 /// <summary>Joins the lines of a file into cards.</summary>
 internal static class CardReader
 {
-    public static List<Card> Read(ReadOnlySpan<byte> text, string path, FormatContext context)
+    public static void Read(ReadOnlySpan<byte> text, string path, FormatContext context, Action<Card> take)
     {
-        List<Card> cards = [];
         List<(string Text, SourcePosition Start)> pending = [];
         int length = 0;
         for (var lines = new Utf8Lines(text, path); lines.MoveNext();)
@@ -29,7 +28,7 @@ internal static class CardReader
             length = length + line.Length <= Limits.TokenLength ? length + line.Length : throw Limits.TooLong(pending[0].Start);
             if (!line.EndsWith('#'))
             {
-                cards.Add(new Card(pending));
+                take(new(pending));
                 pending.Clear();
                 length = 0;
             }
@@ -38,9 +37,7 @@ internal static class CardReader
         if (pending.Count > 0)
         {
             context.Tolerate(Codes.CardLayout, pending[^1].Start, "the file ends in a card that # says goes on. Add the rest, or remove the #.");
-            cards.Add(new Card(pending));
+            take(new(pending));
         }
-
-        return cards;
     }
 }

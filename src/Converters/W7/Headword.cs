@@ -59,7 +59,7 @@ internal sealed record Headword(string Word)
 
     public IEnumerable<(string Category, string Text)> Tags()
     {
-        (string Category, string Text)[] all =
+        ReadOnlySpan<(string Category, string Text)> all =
         [
             (HomographTag, Homograph),
             (AffixTag, AffixName(Affix) ?? ""),
@@ -68,7 +68,16 @@ internal sealed record Headword(string Word)
             (Joiner == "1" ? EqualCodeTag : SecondaryCodeTag, SecondCode),
             (LevelTag, Level),
         ];
-        return all.Where(tag => tag.Text.Length > 0);
+        List<(string, string)>? stated = null;
+        foreach (var tag in all)
+        {
+            if (tag.Text.Length > 0)
+            {
+                (stated ??= []).Add(tag);
+            }
+        }
+
+        return stated ?? Enumerable.Empty<(string, string)>();
     }
 
     private static string? AffixName(string letter) => letter switch

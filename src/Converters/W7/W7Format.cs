@@ -27,7 +27,7 @@ internal sealed class W7Format : WordnetFormat
         Concurrently.For(files.Count, i =>
         {
             context.Progress($"reading {files[i].Name}");
-            parts[i] = ArticleParser.Parse(CardReader.Read(files[i].ReadUtf8(context).Span, files[i].Path, context), context);
+            parts[i] = ArticleParser.Parse(files[i].ReadUtf8(context).Span, files[i].Path, context);
         });
         List<Article> articles = [.. parts.SelectMany(part => part)];
         return new() { Position = new(input.Name), Lexicons = articles.Count == 0 ? [] : [new LexiconBuilder(articles, context.LexiconId).Build()] };

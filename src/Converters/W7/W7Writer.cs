@@ -6,7 +6,8 @@ namespace WnConvert.Converters.W7;
 internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 {
     private readonly WordnetIndex _index = new(resource);
-    private readonly Dictionary<string, (Article Article, Meaning Meaning)> _bySenseId = [];
+    private readonly Dictionary<string, (Article Article, Meaning Meaning)> _bySenseId =
+        new(resource.Lexicons.Sum(lexicon => lexicon.Entries.Sum(entry => entry.Senses.Length)));
 
     public void Write(TextWriter output)
     {
@@ -14,7 +15,7 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
         foreach (var (article, entry) in new ArticleCollector(_index, context).Collect())
         {
             articles.Add(article);
-            if (!article.Texts().All(MarkupEncoder.IsUnicode))
+            if (!article.AllTexts(MarkupEncoder.IsUnicode))
             {
                 context.Lose("entries whose text has half a surrogate pair, written as U+FFFD", entry, entry.Id);
             }
@@ -24,9 +25,9 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
                 CardHint.Apply(hinted, article);
             }
 
-            foreach (var (sense, meaning) in entry.Senses.Zip(article.Meanings))
+            for (int i = 0; i < Math.Min(entry.Senses.Length, article.Meanings.Count); i++)
             {
-                _bySenseId.TryAdd(sense.Id, (article, meaning));
+                _bySenseId.TryAdd(entry.Senses[i].Id, (article, article.Meanings[i]));
             }
         }
 
@@ -49,7 +50,9 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 
     private static void NumberHomographs(List<Article> articles)
     {
-        foreach (var homographs in articles.GroupBy(article => article.Head.Word).Where(group => group.Count() > 1))
+        HashSet<string> words = new(articles.Count);
+        var shared = articles.Select(article => article.Head.Word).Where(word => !words.Add(word)).ToHashSet();
+        foreach (var homographs in articles.Where(article => shared.Contains(article.Head.Word)).GroupBy(article => article.Head.Word))
         {
             var free = Enumerable.Range(1, 9).Select(number => number.ToString(CultureInfo.InvariantCulture)).Except(
                 homographs.Select(article => article.Head.Homograph)).ToList();

@@ -6,6 +6,8 @@ namespace WnConvert.Model.Comparison;
 /// <summary>Works out the orders that <c>members</c>, <c>n</c>, <c>index</c> and the document express between them.</summary>
 internal static class EffectiveOrder
 {
+    private const int FewMembers = 16;
+
     /// <summary>Gives each synset its members: those that it lists, and then the rest in document order.</summary>
     public static void RankMembers(Side side)
     {
@@ -80,20 +82,18 @@ internal static class EffectiveOrder
 
     private static void SortMembers(Node synset, ImmutableArray<string> listed)
     {
-        var places = new Dictionary<string, int>(listed.Length);
-        foreach (string member in listed)
-        {
-            places.TryAdd(member, places.Count);
-        }
+        var places = listed.Length > FewMembers ? listed.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index) : null;
+        int PlaceOf(string id) => places?.GetValueOrDefault(id, -1) ?? listed.IndexOf(id);
 
-        long[] keys = new long[synset.Senses.Length];
+        Span<long> keys = synset.Senses.Length > FewMembers ? new long[synset.Senses.Length] : stackalloc long[synset.Senses.Length];
         foreach (var sense in synset.Senses)
         {
-            sense.IsListed = places.TryGetValue(sense.Id, out int place) || places.TryGetValue(sense.Parent!.Id, out place);
+            int place = PlaceOf(sense.Id) is var own and >= 0 ? own : PlaceOf(sense.Parent!.Id);
+            sense.IsListed = place >= 0;
             keys[sense.MemberRank] = ((long)(sense.IsListed ? place : listed.Length) << 32) + sense.MemberRank;
         }
 
-        Array.Sort(keys, synset.Senses);
+        keys.Sort(synset.Senses.AsSpan());
         for (int i = 0; i < keys.Length; i++)
         {
             synset.Senses[i].MemberRank = i;

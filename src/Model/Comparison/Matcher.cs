@@ -112,6 +112,10 @@ internal static class Matcher
 
     private static string? DefinitionOf(Node synset) => ((Synset)synset.Element).Definitions is [var first, ..] ? first.Text.Trim() : null;
 
-    private static string WordsOf(Node synset) =>
-        string.Join('\0', synset.Senses.Select(sense => $"{sense.WrittenForm}\0{sense.Lemma?.PartOfSpeech.Category}").Order(StringComparer.Ordinal));
+    private static string WordsOf(Node synset)
+    {
+        string[] words = Array.ConvertAll(synset.Senses, sense => string.Concat(sense.WrittenForm, "\0", sense.Lemma?.PartOfSpeech.Category.Code));
+        Array.Sort(words, StringComparer.Ordinal);
+        return string.Join('\0', words);
+    }
 }

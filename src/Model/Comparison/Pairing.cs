@@ -11,6 +11,8 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
 {
     private readonly List<Node> _old = [.. old];
     private readonly List<Node> _new = [.. @new];
+    private Dictionary<PairingKey, int>? _heads;
+    private int[]? _next;
 
     /// <summary>Pairs nodes with equal keys, several with one key in their order. A node whose key has no first part is passed over.</summary>
     public Pairing By(Func<Node, PairingKey> keyOf, Func<Node, Node, bool>? accept = null)
@@ -20,8 +22,10 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
             return this;
         }
 
-        var heads = new Dictionary<PairingKey, int>(_new.Count);
-        int[] next = new int[_new.Count];
+        // One table serves all passes.
+        var heads = _heads ??= new(_new.Count);
+        int[] next = _next ??= new int[_new.Count];
+        heads.Clear();
         for (int i = _new.Count - 1; i >= 0; i--)
         {
             if (keyOf(_new[i]) is { First: not null } key)

@@ -11,7 +11,10 @@ internal sealed class Side
 
     public Side(LexicalResource resource)
     {
-        _byId = new(resource.Lexicons.Sum(lexicon => lexicon.Synsets.Length + lexicon.Entries.Sum(entry => entry.Senses.Length)));
+        Synsets = new(resource.Lexicons.Sum(lexicon => lexicon.Synsets.Length));
+        Entries = new(resource.Lexicons.Sum(lexicon => lexicon.Entries.Length));
+        Senses = new(resource.Lexicons.Sum(lexicon => lexicon.Entries.Sum(entry => entry.Senses.Length)));
+        _byId = new(Synsets.Capacity + Senses.Capacity);
         foreach (var lexicon in resource.Lexicons)
         {
             var node = new Node(this, lexicon);
@@ -34,11 +37,11 @@ internal sealed class Side
 
     public List<Node> Lexicons { get; } = [];
 
-    public List<Node> Synsets { get; } = [];
+    public List<Node> Synsets { get; }
 
-    public List<Node> Entries { get; } = [];
+    public List<Node> Entries { get; }
 
-    public List<Node> Senses { get; } = [];
+    public List<Node> Senses { get; }
 
     public FrameIndex Frames { get; }
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WnConvert.Model.Merging;
 
 /// <summary>Keeps <c>members</c> true of a synset to which several inputs gave senses.</summary>
@@ -7,12 +9,10 @@ internal static class MemberLists
     public static LexicalResource Complete(LexicalResource merged, IReadOnlyList<LexicalResource> inputs, Combiner combiner)
     {
         var lexicons = inputs.SelectMany(input => input.Lexicons).ToList();
-        var statements = lexicons.SelectMany(lexicon => lexicon.Synsets).Where(synset => !synset.Members.IsEmpty).ToLookup(synset => synset.Id);
-        var joined = lexicons
-            .SelectMany(lexicon => lexicon.Synsets.Select(synset => synset.Id)
-                .Concat(lexicon.Entries.SelectMany(entry => entry.Senses, (_, sense) => sense.SynsetId)).Distinct())
-            .CountBy(id => id).Where(count => count.Value > 1 && statements.Contains(count.Key)).Select(count => count.Key).ToHashSet();
-        if (joined.Count == 0)
+        var shared = SharedSynsetIds(lexicons);
+        var statements = lexicons.SelectMany(lexicon => lexicon.Synsets)
+            .Where(synset => !synset.Members.IsEmpty && shared.Contains(synset.Id)).ToLookup(synset => synset.Id);
+        if (statements.Count == 0)
         {
             return merged;
         }
@@ -29,7 +29,7 @@ internal static class MemberLists
                     {
                         Synsets =
                         [
-                            .. lexicon.Synsets.Select(synset => joined.Contains(synset.Id) && !synset.Members.IsEmpty
+                            .. lexicon.Synsets.Select(synset => statements.Contains(synset.Id) && !synset.Members.IsEmpty
                                 ? Restate(synset, [.. index.MembersOf(synset).Where(word => own.Contains(word.Entry))], [.. statements[synset.Id]], combiner)
                                 : synset),
                         ],
@@ -37,6 +37,40 @@ internal static class MemberLists
                 }),
             ],
         };
+    }
+
+    // The synsets that more than one of the lexicons states or gives a sense to.
+    private static HashSet<string> SharedSynsetIds(List<Lexicon> lexicons)
+    {
+        Dictionary<string, int> firstUsers = new(lexicons.Sum(lexicon => lexicon.Synsets.Length));
+        HashSet<string> shared = [];
+        void Use(string id, int lexicon)
+        {
+            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstUsers, id, out bool isKnown);
+            first = isKnown ? first : lexicon;
+            if (first != lexicon)
+            {
+                shared.Add(id);
+            }
+        }
+
+        foreach (var (number, lexicon) in lexicons.Index())
+        {
+            foreach (var synset in lexicon.Synsets)
+            {
+                Use(synset.Id, number);
+            }
+
+            foreach (var entry in lexicon.Entries)
+            {
+                foreach (var sense in entry.Senses)
+                {
+                    Use(sense.SynsetId, number);
+                }
+            }
+        }
+
+        return shared;
     }
 
     private static Synset Restate(Synset synset, List<Word> words, List<Synset> statements, Combiner combiner)
