@@ -5,7 +5,7 @@ namespace WnConvert.Converters;
 /// <summary>One file of the input: on disk, in an archive or in memory. It can be opened more than once.</summary>
 public sealed class InputFile
 {
-    private const int HeadLength = 1 << 16;
+    private const int HeadLength = 1 << 16, LargestPiece = 16 << 20;
 
     private readonly Func<Stream> _open;
     private string? _head;
@@ -59,24 +59,38 @@ public sealed class InputFile
 
     internal static ArraySegment<byte> ReadToEnd(Stream stream, long expectedLength, string path)
     {
-        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(expectedLength + 1, 4096, Limits.BufferedBytes));
+        WordnetException TooLarge() => Limits.Exceeded(new(path), $"the file is larger than {Limits.BufferedBytes >> 20} MiB");
+
+        // Pieces are joined only at the end, so that input past the limit is refused in no more memory than the limit.
+        List<ArraySegment<byte>> pieces = [];
         int length = 0;
-        for (int count; (count = stream.Read(bytes.AsSpan(length))) > 0;)
+        for (long room = Math.Max(expectedLength + 1, 4096); ; room = Math.Min(Math.Min(length, LargestPiece), Limits.BufferedBytes - length))
         {
-            length += count;
-            if (length == bytes.Length)
+            byte[] piece = GC.AllocateUninitializedArray<byte>(length < Limits.BufferedBytes && room <= Limits.BufferedBytes ? (int)room : throw TooLarge());
+            pieces.Add(new(piece, 0, stream.ReadAtLeast(piece, piece.Length, throwOnEndOfStream: false)));
+            length += pieces[^1].Count;
+            if (pieces[^1].Count < piece.Length)
             {
-                Array.Resize(ref bytes, length < Limits.BufferedBytes
-                    ? (int)Math.Min(2L * length, Limits.BufferedBytes)
-                    : throw Limits.Exceeded(new(path), $"the file is larger than {Limits.BufferedBytes >> 20} MiB"));
+                return pieces is [var only] ? only : Join(pieces, length);
             }
         }
-
-        return new(bytes, 0, length);
     }
 
     internal static InputFile InMemory(string path, ArraySegment<byte> bytes, bool wasNamed) =>
         new(path, () => new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false)) { WasNamed = wasNamed, StoredLength = bytes.Count };
+
+    private static byte[] Join(List<ArraySegment<byte>> pieces, int length)
+    {
+        byte[] whole = GC.AllocateUninitializedArray<byte>(length);
+        int at = 0;
+        foreach (var piece in pieces)
+        {
+            piece.CopyTo(whole, at);
+            at += piece.Count;
+        }
+
+        return whole;
+    }
 
     private string ReadHead()
     {

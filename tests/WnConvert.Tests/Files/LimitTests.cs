@@ -71,6 +71,16 @@ public sealed class LimitTests : IDisposable
         AssertRefused(format, _scratch["bomb"], "unpacks to more than");
     }
 
+    [SkippableTheory]
+    [InlineData("head -c 1G /dev/zero | dotnet \"$0\" - --from tab --to lmf", "<stdin>")]
+    [InlineData("truncate -s 1G \"$1\" && dotnet \"$0\" \"$1\" --from tab --to lmf", "wn.tab")]
+    public void Input_too_large_to_hold_is_refused_before_the_memory_runs_out(string script, string name)
+    {
+        Needs.Require(OperatingSystem.IsLinux(), "this test uses GNU's head and truncate");
+        var outcome = Peer.Run(Needs.Program("bash"), "-c", $"export DOTNET_GCHeapHardLimit=40000000; {script}", Project.CommandDll, _scratch["wn.tab"]);
+        outcome.AssertExit(1).Error.AssertHas($"{name}: error IO003: the file is larger than 768 MiB");
+    }
+
     private static void AssertRefused(string format, string path, string reason)
     {
         var start = new ProcessStartInfo(Needs.Program("dotnet"), [Project.CommandDll, path, "--from", format, "--to", "lmf"]);
