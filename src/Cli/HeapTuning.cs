@@ -4,20 +4,20 @@ using System.Runtime.InteropServices;
 namespace WnConvert.Cli;
 
 /// <summary>
-/// Fits the heap to a run that lasts seconds and keeps nearly all that it allocates. On a whole wordnet, collecting
-/// took a third of the time and freed almost nothing.
+/// Fits the heap to a run that keeps nearly all that it allocates. On a whole wordnet, collecting takes a third of the
+/// time and frees almost nothing.
 /// </summary>
 internal static class HeapTuning
 {
-    private const long SmallObjectBytes = 480L << 20;
-    private const long LargeObjectBytes = 200L << 20;
+    private const long LeastMemory = 2L << 30;
     private const nint HugePage = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    /// <summary>Puts off the first collection until more was allocated than a large wordnet needs. After that the collector works as usual.</summary>
-    public static void Apply()
+    /// <summary>Puts off the first collection until the allowance for these arguments is used up. After that the collector works as usual.</summary>
+    public static void Apply(string[] arguments)
     {
-        if (!Environment.Is64BitProcess || GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 3 * (SmallObjectBytes + LargeObjectBytes) || GCSettings.IsServerGC)
+        long memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (!Environment.Is64BitProcess || memory < LeastMemory || GCSettings.IsServerGC)
         {
             return;
         }
@@ -29,7 +29,9 @@ internal static class HeapTuning
             _ = Advise(inHeap & ~(HugePage - 1), HugePage << 14, AdviseHugePages);
         }
 
-        GC.TryStartNoGCRegion(SmallObjectBytes + LargeObjectBytes, LargeObjectBytes);
+        // Small and large objects have an allowance each.
+        long allowance = HeapAllowance.For(arguments, memory);
+        GC.TryStartNoGCRegion(2 * allowance, allowance);
     }
 
     [DllImport("libc", EntryPoint = "madvise")]

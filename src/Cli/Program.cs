@@ -1,5 +1,5 @@
 using WnConvert.Cli;
 
-HeapTuning.Apply();
+HeapTuning.Apply(args);
 using var terminal = Terminal.OfProcess();
 return Application.Run(args, terminal);
