@@ -174,6 +174,25 @@ public class GraphReadingTests
         Assert.Equal((code, line), (fault.Code, fault.Position.Line));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(233)]
+    [InlineData(234)]
+    [InlineData(5000)]
+    public void In_RDF_XML_an_IRI_may_be_long_and_its_base_may_follow_it(int letters)
+    {
+        string id = new string('e', letters) + "𠮷𠮷";
+        var lexicon = ReadWhole($"""
+            <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:lime="http://www.w3.org/ns/lemon/lime#" xmlns="http://www.w3.org/ns/lemon/ontolex#">
+              <lime:Lexicon rdf:about="http://example.org/a#ex"><lime:entry rdf:resource="http://example.org/a#{id}"/></lime:Lexicon>
+              <LexicalEntry rdf:about="#{id}" xml:base="http://example.org/a"><canonicalForm rdf:nodeID="f"/></LexicalEntry>
+              <Form rdf:nodeID="f"><writtenRep>Wort</writtenRep></Form>
+            </rdf:RDF>
+            """);
+
+        Assert.Equal([(id, "Wort")], lexicon.Entries.Select(entry => (entry.Id, entry.Lemma?.WrittenForm)));
+    }
+
     [Fact]
     public void RDF_XML_with_entities_attributes_and_a_base_is_read()
     {
