@@ -13,10 +13,12 @@ switch (section)
         return SpeedTable.Run(bench) ? 0 : 1;
     case "scale":
         return ScaleTable.Run(bench) ? 0 : 1;
+    case "limits":
+        return LimitTable.Run(bench) ? 0 : 1;
     case "duplicates":
         NearDuplicateStudy.Run(shared, Console.Out);
         return 0;
     default:
-        Console.Error.WriteLine("The sections are speed, scale and duplicates.");
+        Console.Error.WriteLine("The sections are speed, scale, limits and duplicates.");
         return 2;
 }

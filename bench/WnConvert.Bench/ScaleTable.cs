@@ -5,9 +5,15 @@ internal static class ScaleTable
 {
     private const double Goal = 12;
 
+    // One short run is mostly noise, and a long one evens its noise out.
+    private const int MostRuns = 3;
+    private const double LongRun = 10;
+
+    private const double SmallMegabytes = 1024;
+
     // Eight-digit offsets end a WNDB data file at 100 MB, which this many nouns of the usual shape stay under.
     // Lexicographer files share the limit, since their synsets are named by offset.
-    private const int WndbSynsets = 400_000;
+    private const int WndbSynsets = 500_000;
 
     public static bool Run(Workbench bench)
     {
@@ -43,7 +49,28 @@ internal static class ScaleTable
 
     private static bool Measure(Workbench bench, GeneratedWordnet shape, string job, int size, Func<int, string[]> line, int highestExitCode)
     {
-        var (small, large) = (bench.Measure(bench.Ours(line(size / 10)), highestExitCode), bench.Measure(bench.Ours(line(size)), highestExitCode));
+        Cost Once(int synsets, double megabytes)
+        {
+            string[] arguments = line(synsets);
+
+            // Neither the removal of the last output nor the disk's backlog is this job's work.
+            bench.Remove(arguments.SkipWhile(word => word != "-o").Contains($"out-{synsets}") ? $"out-{synsets}" : "out");
+            bench.Measure(["sync"]);
+            WarmMemory.Touch(megabytes);
+            return bench.Measure(bench.Ours(arguments), highestExitCode);
+        }
+
+        // The small runs stand before, between and after the large ones, since the machine's speed drifts.
+        List<Cost> smalls = [Once(size / 10, SmallMegabytes), Once(size / 10, SmallMegabytes)], larges = [];
+        do
+        {
+            // Files that are written take memory too.
+            larges.Add(Once(size, 2 * 10 * smalls[0].Megabytes));
+            smalls.Add(Once(size / 10, 2 * smalls[0].Megabytes));
+        }
+        while (larges.Count < MostRuns && larges[0].Seconds < LongRun);
+
+        var (small, large) = (Cost.Median(smalls), Cost.Median(larges));
         var (time, memory) = (large.Seconds / small.Seconds, large.Megabytes / small.Megabytes);
         bool holds = time <= Goal && memory <= Goal;
         Console.WriteLine($"| {shape.Name} | {job} | {size:N0} | {large.Seconds:0.00} | {large.Megabytes:0} | {time:0.0} | {memory:0.0} | {(holds ? "yes" : "no")} |");

@@ -3,13 +3,14 @@ namespace WnConvert.Bench;
 /// <summary>Times each job on real wordnets, in turns with its yardstick, and prints the medians beside the goals.</summary>
 internal static class SpeedTable
 {
-    private const int Runs = 3;
+    private const int Runs = 5;
 
     public static bool Run(Workbench bench)
     {
         Prepare(bench);
         Console.WriteLine("| Job | Seconds | Yardstick | Ratio | Goal | Peak MB | Goal | Holds |\n|---|--:|---|--:|--:|--:|--:|---|");
-        return Rows(bench).Where(row => bench.Wants(row.Name)).Count(row => !Measure(bench, row)) == 0;
+        bool[] results = [.. Rows(bench).Where(row => bench.Wants(row.Name)).Select(row => Measure(bench, row))];
+        return !results.Contains(false);
     }
 
     private static IEnumerable<Row> Rows(Workbench bench)

@@ -15,6 +15,9 @@ internal sealed class Workbench(string command, string shared, string[] filters)
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("wnconvert-bench-").FullName;
 
+    /// <summary>What the last command wrote to standard error.</summary>
+    public string Errors => File.ReadAllText(Path.Combine(Folder, "errors.txt"));
+
     public string Shared(string relativePath) => Path.Combine(shared, relativePath);
 
     /// <summary>Whether the user asked for this row; with no filter, for all.</summary>
