@@ -14,10 +14,11 @@ internal static class HeapAllowance
     // Enough for any wordnet's folder. A wrong path must not send the estimate through a whole disk.
     private const int MostFiles = 500;
 
-    /// <summary>The heap must be set before the command line is parsed, so every argument that names a path counts, but for the output.</summary>
+    /// <summary>The heap must be set before the command line is parsed, so every argument that names a path counts, but for the output and formats.</summary>
     public static long For(string[] arguments, long availableMemory)
     {
-        long bytes = arguments.Where((_, i) => i == 0 || arguments[i - 1] is not ("-o" or "--output")).Take(MostFiles).Sum(ForPath);
+        long bytes = arguments.Where((_, i) => i == 0 || arguments[i - 1] is not ("-o" or "--output" or "--from" or "--to" or "--format"))
+            .Take(MostFiles).Sum(ForPath);
         return Math.Min(bytes == 0 ? ForUnknownInput : Math.Max(Least, bytes), availableMemory / 3);
     }
 

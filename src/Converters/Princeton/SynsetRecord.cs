@@ -38,7 +38,7 @@ internal sealed class SynsetRecord(Category category)
 
     public SourcePosition Position { get; set; }
 
-    /// <summary>The id in the model. </summary>
+    /// <summary>The id in the model.</summary>
     public string Id { get; set; } = "";
 
     /// <summary>The synset that this was lowered from.</summary>

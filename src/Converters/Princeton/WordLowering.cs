@@ -102,14 +102,14 @@ internal sealed class WordLowering
             }
 
             bool isAdjective = record.Category == Category.Adjective;
-            if (sense.AdjPosition is not null && !isAdjective)
+            var word = new WordRecord(record, text) { Sense = sense, Marker = isAdjective ? sense.AdjPosition : null, Number = slot.WordCount++ };
+            if (sense.AdjPosition != word.Marker)
             {
-                _context.Lose("adjective positions on other parts of speech left out", sense, sense.Id);
+                _context.Lose(isAdjective ? "unknown adjective positions left out" : "adjective positions on other parts of speech left out", sense, sense.Id);
             }
 
             Hints.WarnOfOtherVersions(sense, sense.Id, _context.Log);
-            Words.Add(new(
-                new(record, text) { Sense = sense, Marker = isAdjective ? sense.AdjPosition : null, Number = slot.WordCount++ }, entry, lexicon));
+            Words.Add(new(word, entry, lexicon));
         }
     }
 

@@ -20,8 +20,8 @@ internal sealed class WordRecord(SynsetRecord synset, string text)
 
     public int LexId { get; set; }
 
-    /// <summary>An adjective's marker without parentheses: a, ip or p.</summary>
-    public string? Marker { get => Markers[_marker]; init => _marker = value is null ? default : checked((byte)Array.IndexOf(Markers, value)); }
+    /// <summary>An adjective's marker without parentheses: a, ip or p. Anything else is taken for none.</summary>
+    public string? Marker { get => Markers[_marker]; init => _marker = value is null ? default : (byte)Math.Max(0, Array.IndexOf(Markers, value)); }
 
     /// <summary>Where the word starts in its synset's line.</summary>
     public int Column { get; init; }
