@@ -35,9 +35,15 @@ internal static class LimitTable
         Action Script(string script) => () => bench.Measure(["bash", "-c", script]);
         static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
 
-        // A gigabyte of short blank lines, which every format passes over.
-        const string Blank = "yes \"$(printf %200s)\" | head -c 1G";
-        var bomb = new Lazy<Cost>(() => bench.Measure(["bash", "-c", $"(echo '<LexicalResource>'; {Blank}) | gzip -9 > xml.gz; {Blank} | gzip -9 > blank.gz"]));
+        // A gigabyte of short lines that the format passes over. XML needs tags in it, or it would be one token.
+        static string Gigabyte(string tag = "") => $"yes \"{tag}$(printf %900s)\" | head -c 1G";
+        static string Bomb(string format) => format switch
+        {
+            "lmf" => $"echo '<LexicalResource>'; {Gigabyte("<a/>")}",
+            "debvisdic" or "rdfxml" => $"echo '{Rdf}'; {Gigabyte("<x:a/>")}",
+            _ => Gigabyte(),
+        };
+
         foreach (var (format, name, token, start, level) in Formats)
         {
             if (level is not null)
@@ -46,7 +52,7 @@ internal static class LimitTable
             }
 
             yield return new("Token length", format, name, Text(name, () => token + new string('a', 40 << 20)));
-            yield return new("Unpacked size, gzip", format, name + ".gz", () => { _ = bomb.Value; Script($"cp {(format == "lmf" ? "xml" : "blank")}.gz {name}.gz")(); });
+            yield return new("Unpacked size, gzip", format, name + ".gz", Script($"({Bomb(format)}) | gzip > {name}.gz"));
         }
 
         string entities = string.Concat(Enumerable.Range(1, 9).Select(i => $"<!ENTITY e{i} \"{Times(10, $"&e{i - 1};")}\">"));
@@ -57,11 +63,11 @@ internal static class LimitTable
 
         string aliases = string.Concat(Enumerable.Range(1, 40).Select(i => $"  a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
         yield return new("Alias expansion", "yaml", "noun.act.yaml", Text("noun.act.yaml", () => "00000001-n:\n  a0: &a0 []\n" + aliases));
-        yield return new("Unpacked size, xz", "tab", "wn.tab.xz", Script($"{Blank} | xz -0 > wn.tab.xz"));
+        yield return new("Unpacked size, xz", "tab", "wn.tab.xz", Script($"{Gigabyte()} | xz -0 > wn.tab.xz"));
         yield return new("Size in memory, file", "tab", "wn.tab", Script("truncate -s 1G wn.tab"));
         yield return new("Size in memory, file", "wndb", "data.noun", Script("truncate -s 1G data.noun"));
         yield return new("Size in memory, archive", "tab", "wn.tar", Script("truncate -s 1G wn.tab; tar -c wn.tab | head -c 1M > wn.tar; rm wn.tab"));
-        yield return new("Size in memory, pipe", "tab", "<stdin>", () => { }) { Pipe = Blank };
+        yield return new("Size in memory, pipe", "tab", "<stdin>", () => { }) { Pipe = Gigabyte() };
         yield return new("Files", "wndb", "many", Script("mkdir many; cd many; seq 100001 | xargs touch"));
     }
 
@@ -72,7 +78,8 @@ internal static class LimitTable
         string script = $"export DOTNET_GCHeapHardLimit=40000000; exec \"$@\"{(row.Pipe is null ? "" : $" < <({row.Pipe})")}";
         var cost = bench.Measure(["bash", "-c", script, "bash", .. line], highestExitCode: 2);
         bool holds = cost.Seconds <= Goal && bench.Errors.Split('\n').Any(
-            error => error.StartsWith(row.Name, StringComparison.Ordinal) && error.Contains("error IO003", StringComparison.Ordinal));
+            error => error.StartsWith(row.Name, StringComparison.Ordinal) && error.Contains("error IO003", StringComparison.Ordinal)
+                && error.Contains(row.Reason, StringComparison.Ordinal));
         Console.WriteLine($"| {row.Limit} | {row.Format} | {cost.Seconds:0.00} | {cost.Megabytes:0} | {(holds ? "yes" : $"no: {bench.Errors.Split('\n')[0]}")} |");
         bench.Remove(row.Name);
         return holds;
@@ -80,6 +87,17 @@ internal static class LimitTable
 
     private sealed record Row(string Limit, string Format, string Name, Action Make)
     {
+        /// <summary>What the message says of this limit, so that another cannot stand in for it.</summary>
+        public string Reason => Limit.Split(' ')[0] switch
+        {
+            "Nesting" => "deeper than",
+            "Token" => "longer than",
+            "Unpacked" => "unpacks to",
+            "Entity" or "Alias" => "expand to",
+            "Size" => "768 MiB",
+            _ => "100,000 files",
+        };
+
         /// <summary>A command whose output is the input, in place of a file.</summary>
         public string? Pipe { get; init; }
     }
