@@ -3,7 +3,7 @@ using System.Globalization;
 namespace WnConvert.Converters.DebVisDic;
 
 /// <summary>A word of a synset. Its sense has no id yet.</summary>
-internal sealed record Literal(string Lemma, Sense Sense);
+internal readonly record struct Literal(string Lemma, Sense Sense);
 
 /// <summary>Turns a <c>SYNSET</c> into a synset and its literals.</summary>
 internal sealed class SynsetParser(FormatContext context)
@@ -24,7 +24,7 @@ internal sealed class SynsetParser(FormatContext context)
         List<Hint> hints = [];
         var partOfSpeech = node.Take("POS")?.Trim() is { } spelling ? ReadPartOfSpeech(spelling, node, hints) : (PartOfSpeech?)null;
         bool? lexicalized = null;
-        List<Literal> literals = [];
+        List<Literal> literals = new(2);
         List<Definition> definitions = [];
         List<Example> examples = [];
         List<Relation> relations = [];
@@ -68,7 +68,7 @@ internal sealed class SynsetParser(FormatContext context)
             Definitions = [.. definitions],
             Examples = [.. examples],
             Relations = [.. relations],
-            Metadata = fields.GroupBy(field => field.Kind, field => field.Value)
+            Metadata = fields.Count == 0 ? Metadata.None : fields.GroupBy(field => field.Kind, field => field.Value)
                 .Aggregate(Metadata.None, (metadata, values) => metadata.With(values.Key.Field, string.Join(values.Key.Separator, values))),
             Hints = [.. hints],
             Position = node.Position,
@@ -84,9 +84,16 @@ internal sealed class SynsetParser(FormatContext context)
         _ => null,
     };
 
-    private static IEnumerable<Hint> KeptChildren(VisNode node) => node.Children.Where(child => !child.IsEmpty).Select(VisHints.Keep);
+    private static IEnumerable<Hint> KeptChildren(VisNode node) =>
+        node.Children.Count == 0 ? [] : node.Children.Where(child => !child.IsEmpty).Select(VisHints.Keep);
 
-    private string IdOf(string stated) => _ids.Get($"{context.LexiconId}-{stated}");
+    private string IdOf(string stated)
+    {
+        Span<char> room = stackalloc char[Ids.UsualLemma];
+        return room.TryWrite(CultureInfo.InvariantCulture, $"{context.LexiconId}-{stated}", out int length)
+            ? _ids.Get(room[..length])
+            : _ids.Get($"{context.LexiconId}-{stated}");
+    }
 
     private string MakeUpId(VisNode node)
     {
@@ -138,11 +145,11 @@ internal sealed class SynsetParser(FormatContext context)
         DropAttributes(literal);
         return new Sense
         {
+            Position = literal.Position,
             SynsetId = _id,
-            Number = number,
+            Number = number is null ? null : _ids.Get(number),
             Metadata = Metadata.None.With(MetadataField.Note, note),
             Hints = [.. number is null ? KeptChildren(literal).Prepend(VisHints.Make(VisHints.Unnumbered)) : KeptChildren(literal)],
-            Position = literal.Position,
         };
     }
 
@@ -186,7 +193,7 @@ internal sealed class SynsetParser(FormatContext context)
         ImmutableArray<Hint> hints = [.. KeptChildren(link)];
         hints = link.Name == "SR" ? hints.Add(VisHints.Make(VisHints.Sr)) : hints;
         hints = VisNames.Of(relation, source) == name ? hints : hints.Add(VisHints.Make(VisHints.Spelling, name));
-        relations.Add(relation with { Target = IdOf(target.Trim()), Hints = hints, Position = link.Position });
+        relations.Add(relation with { Position = link.Position, Target = IdOf(target.Trim()), Hints = hints });
     }
 
     private void Drop(string what, VisNode node) => context.Log.Tally(Codes.ReadLoss, $"{what} left out", node.Position, _id);

@@ -64,8 +64,10 @@ internal static class VisReader
 
     private static Lexicon Assemble(List<(Synset Synset, List<Literal> Literals)> records, string lexiconId)
     {
-        var ids = new WordIds(lexiconId, records.Select(record => record.Synset.Id));
-        OrderedDictionary<string, (Lemma Lemma, List<Sense> Senses)> entries = [];
+        int senses = records.Sum(record => record.Literals.Count);
+        var ids = new WordIds(lexiconId, records.Count, senses);
+        records.ForEach(record => ids.Reserve(record.Synset.Id));
+        List<(string Id, Lemma Lemma, List<Sense> Senses)> entries = new(senses);
         var synsets = ImmutableArray.CreateBuilder<Synset>(records.Count);
         foreach (var (synset, literals) in records)
         {
@@ -73,14 +75,14 @@ internal static class VisReader
             var members = ImmutableArray.CreateBuilder<string>(literals.Count);
             foreach (var (lemma, sense) in literals)
             {
-                string entryId = ids.Entry(lemma, partOfSpeech);
-                if (!entries.TryGetValue(entryId, out var entry))
+                var (entryId, number) = ids.Entry(lemma, partOfSpeech);
+                if (number == entries.Count)
                 {
-                    entries[entryId] = entry = (new Lemma { WrittenForm = lemma, PartOfSpeech = partOfSpeech, Position = sense.Position }, new(1));
+                    entries.Add((entryId, new Lemma { WrittenForm = lemma, PartOfSpeech = partOfSpeech, Position = sense.Position }, new(1)));
                 }
 
                 members.Add(ids.NextSense(lemma, synset.Id));
-                entry.Senses.Add(sense with { Id = members[^1] });
+                entries[number].Senses.Add(sense with { Id = members[^1] });
             }
 
             synsets.Add(synset with { Members = members.MoveToImmutable() });
@@ -92,10 +94,10 @@ internal static class VisReader
             Language = "und",
             Entries = [.. entries.Select(entry => new LexicalEntry
             {
-                Id = entry.Key,
-                Lemma = entry.Value.Lemma,
-                Senses = [.. entry.Value.Senses.OrderBy(sense => VisNames.RankOf(sense.Number))],
-                Position = entry.Value.Lemma.Position,
+                Id = entry.Id,
+                Lemma = entry.Lemma,
+                Senses = entry.Senses is [var only] ? [only] : [.. entry.Senses.OrderBy(sense => VisNames.RankOf(sense.Number))],
+                Position = entry.Lemma.Position,
             })],
             Synsets = synsets.MoveToImmutable(),
         };

@@ -51,7 +51,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
 
     private void PlanIds(Synset[] synsets)
     {
-        var ids = new WordIds(_lexiconId, []);
+        var ids = new WordIds(_lexiconId, synsets.Length, _numbers.Count);
         foreach (var synset in synsets.OrderBy(synset => !Ids.HasPrefix(synset.Id, _lexiconId)))
         {
             string id = _idsWhenRead[synset.Id] = ids.Claim($"{_lexiconId}-{WithoutPrefix(synset.Id)}");
@@ -67,7 +67,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
                 var (entry, lemma) = (word.Entry, word.Lemma.Trim());
                 if (entriesSeen.Add(entry.Id))
                 {
-                    LoseUnless(ids.Entry(lemma, partOfSpeech) == entry.Id, "entry ids replaced with ones made from the literal", entry, entry.Id);
+                    LoseUnless(ids.Entry(lemma, partOfSpeech).Id == entry.Id, "entry ids replaced with ones made from the literal", entry, entry.Id);
                     LoseUnless(lemma == word.Lemma, "white space around lemmas left out", entry, entry.Id);
                 }
 

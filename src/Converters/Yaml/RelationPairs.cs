@@ -11,7 +11,10 @@ internal sealed class RelationPairs
     public RelationPairs(IEnumerable<(string Id, ImmutableArray<Relation> Relations)> owners, bool onSense)
     {
         _onSense = onSense;
-        foreach (var (id, relations) in owners)
+        var all = owners.ToList();
+        _owners.EnsureCapacity(all.Count);
+        _relations.EnsureCapacity(_inOrder.EnsureCapacity(all.Sum(owner => owner.Relations.Count(relation => relation.Type.Inverse != relation.Type))));
+        foreach (var (id, relations) in all)
         {
             _owners.Add(id);
             foreach (var relation in relations)

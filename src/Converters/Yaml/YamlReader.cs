@@ -6,12 +6,16 @@ namespace WnConvert.Converters.Yaml;
 /// <summary>Reads the files side by side, then adds what the project's own build adds: members' ids and inverse relations.</summary>
 internal sealed class YamlReader
 {
+    // A concurrent table copies every item when it grows, so it starts at about its final size.
+    private const int BytesPerKey = 100, MostKeysExpected = 1 << 23, LocksPerCore = 16;
+
     private readonly FormatContext _context;
-    private readonly ConcurrentDictionary<string, string> _idsByKey = [];
+    private readonly ConcurrentDictionary<string, string> _idsByKey;
     private readonly StrongBox<long> _aliasWeight = new();
     private volatile bool _isIncomplete;
 
-    private YamlReader(FormatContext context) => _context = context;
+    private YamlReader(FormatContext context, long bytes) =>
+        (_context, _idsByKey) = (context, new(Environment.ProcessorCount * LocksPerCore, (int)Math.Min(bytes / BytesPerKey, MostKeysExpected)));
 
     public static LexicalResource Read(InputSet input, FormatContext context)
     {
@@ -22,11 +26,11 @@ internal sealed class YamlReader
                 "no file in it holds entries or synsets in YAML. Name the folder that has entries-a.yaml and the like.");
         }
 
-        var lexicon = new YamlReader(context).ReadLexicon(files) with { Position = new(input.Name) };
+        var lexicon = new YamlReader(context, files.Sum(file => file.File.StoredLength)).ReadLexicon(files) with { Position = new(input.Name) };
         return new LexicalResource { Lexicons = [lexicon], Position = lexicon.Position };
     }
 
-    private static T[] ById<T>(IEnumerable<T> items, Func<T, string> id) => [.. items.OrderBy(id, StringComparer.Ordinal)];
+    private static T[] ById<T>(IEnumerable<T> items, Func<T, string> id) => TextSort.Ordinal([.. items], id);
 
     private static ImmutableArray<Relation> Completed(string id, ImmutableArray<Relation> stated, RelationPairs pairs, Dictionary<string, List<Relation>> missing)
     {

@@ -19,6 +19,15 @@ public sealed class ByteOrderTests
     }
 
     [Fact]
+    public void The_ordinal_order_differs_above_the_surrogates_and_keeps_equal_texts_in_place()
+    {
+        (string Text, int Place)[] rows = [.. Enumerable.Range(0, 60).Select(i => ((i % 3) switch { 0 => "\uE000", 1 => "same_start", _ => "\U00010400" }, i))];
+        int[] expected = [.. new[] { 1, 2, 0 }.SelectMany(first => Enumerable.Range(0, 20).Select(i => first + (3 * i)))];
+
+        Assert.Equal(expected, TextSort.Ordinal(rows, row => row.Text).Select(row => row.Place));
+    }
+
+    [Fact]
     public void Equal_texts_take_the_order_that_is_given_for_them()
     {
         (string Key, int Offset)[] rows = [("hot%3:00:01::", 30), ("hot%3:00:01::", 10), ("cold%3:00:01::", 20)];
