@@ -14,10 +14,11 @@ internal static class DataLines
     {
         context.Cancellation.ThrowIfCancellationRequested();
         int headerLength = Header.ToBytes(database.Header ?? Header.For(ModelBuilder.WithOptions(HeaderFacts.Parse([]), context), context)).Length;
-        foreach (var synsets in database.Sections.Select(section => section.Synsets))
+        foreach (var section in database.Sections)
         {
+            var synsets = section.Synsets;
             int[] lengths = new int[synsets.Count];
-            Concurrently.ForEachIndex(lengths.Length, i => lengths[i] = LengthOf(synsets[i]));
+            Concurrently.ForEachIndex(lengths.Length, i => lengths[i] = LengthOf(section.WholeSynsetAt(i)));
             long offset = headerLength;
             for (int i = 0; i < lengths.Length; offset += lengths[i++])
             {

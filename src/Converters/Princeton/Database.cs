@@ -26,7 +26,7 @@ internal sealed class Database
     /// <summary>The rows of <c>sentidx.vrb</c>.</summary>
     public List<SentenceRow> SentenceRows { get; } = [];
 
-    public IEnumerable<SynsetRecord> Synsets => Sections.SelectMany(section => section.Synsets);
+    public IEnumerable<SynsetRecord> Synsets => Sections.SelectMany(section => Enumerable.Range(0, section.Synsets.Count).Select(section.SynsetAt));
 
     public Section this[Category category] => Sections[category.Index];
 
@@ -88,15 +88,34 @@ internal sealed class Section(Category category)
     /// <summary>The lines of the exception list.</summary>
     public List<ExceptionLine> Exceptions { get; } = [];
 
-    /// <summary>A synset, for a walk through them in order: the words of those that follow are fetched meanwhile.</summary>
+    /// <summary>A synset, for a walk through them in order: those that follow are fetched meanwhile, step by step.</summary>
     public SynsetRecord SynsetAt(int number)
     {
-        if (number + Prefetch.Distance < Synsets.Count)
+        if (number + (3 * Prefetch.Distance) < Synsets.Count)
         {
-            Prefetch.Start(Synsets[number + Prefetch.Distance].Words, lines: 6);
+            Prefetch.Start(Synsets[number + (3 * Prefetch.Distance)]);
+            var later = Synsets[number + (2 * Prefetch.Distance)];
+            Prefetch.Start(later.Words);
+            Prefetch.Start(later.Pointers);
+            Prefetch.Start(later.Source);
+            foreach (var word in Synsets[number + Prefetch.Distance].Words)
+            {
+                Prefetch.Start(word);
+            }
         }
 
         return Synsets[number];
+    }
+
+    /// <summary>As <see cref="SynsetAt"/>, for a walk that needs all that a data line states.</summary>
+    public SynsetRecord WholeSynsetAt(int number)
+    {
+        if (number + (Prefetch.Distance / 2) < Synsets.Count)
+        {
+            Synsets[number + (Prefetch.Distance / 2)].FetchLine();
+        }
+
+        return SynsetAt(number);
     }
 
     /// <summary>An index line, for a walk through them in order: the words and synsets of those that follow are fetched meanwhile.</summary>

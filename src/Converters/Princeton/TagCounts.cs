@@ -117,16 +117,13 @@ internal static class TagCounts
 
     private static IEnumerable<WordRecord> TaggedWords(Database database)
     {
-        foreach (var section in database.Sections)
+        foreach (var synset in database.Synsets)
         {
-            for (int i = 0; i < section.Synsets.Count; i++)
+            foreach (var word in synset.Words)
             {
-                foreach (var word in section.SynsetAt(i).Words)
+                if (word.TagCount > 0)
                 {
-                    if (word.TagCount > 0)
-                    {
-                        yield return word;
-                    }
+                    yield return word;
                 }
             }
         }

@@ -33,20 +33,18 @@ internal sealed class WordLowering
 
         foreach (var lexicon in resource.Lexicons)
         {
+            var slotsOfSenses = SlotsOfSenses(lexicon);
+            int first = 0;
             foreach (var entry in lexicon.Entries)
             {
-                AddEntry(entry, lexicon, keepsText);
+                AddEntry(entry, slotsOfSenses.AsSpan(first, entry.Senses.Length), lexicon, keepsText);
+                first += entry.Senses.Length;
             }
         }
 
         List<WordRecord> placeholders = AddSynsets(slots);
-        Concurrently.Run(
-            () => Index(placeholders),
-            () =>
-            {
-                Words.ForEach(word => _senses.TryAdd(word.Word.Id, word));
-                slots.ForEach(OrderMembers);
-            });
+        Concurrently.Run(() => Index(placeholders), () => Words.ForEach(word => _senses.TryAdd(word.Word.Id, word)));
+        Concurrently.ForEachIndex(slots.Count, i => OrderMembers(slots[i]));
         MergeRepeats(slots);
         database.ForEachIndexLine(line => Rank(line).CopyTo(line.Words, 0));
     }
@@ -71,7 +69,28 @@ internal sealed class WordLowering
         ? [.. line.Words.OrderBy(word => Hints.TryNumber(word.Sense?.Number, out int number) && number > 0 ? number : int.MaxValue)]
         : line.Words).Words;
 
-    private void AddEntry(LexicalEntry entry, Lexicon lexicon, bool keepsText)
+    // The look-ups are most of the work of adding an entry, and unlike the rest they can run on all cores.
+    private Slot?[] SlotsOfSenses(Lexicon lexicon)
+    {
+        int[] firsts = new int[lexicon.Entries.Length + 1];
+        for (int i = 0; i < lexicon.Entries.Length; i++)
+        {
+            firsts[i + 1] = firsts[i] + lexicon.Entries[i].Senses.Length;
+        }
+
+        var found = new Slot?[firsts[^1]];
+        Concurrently.ForEachIndex(lexicon.Entries.Length, i =>
+        {
+            var senses = lexicon.Entries[i].Senses;
+            for (int sense = 0; sense < senses.Length; sense++)
+            {
+                found[firsts[i] + sense] = _slots.GetValueOrDefault(senses[sense].SynsetId);
+            }
+        });
+        return found;
+    }
+
+    private void AddEntry(LexicalEntry entry, ReadOnlySpan<Slot?> slots, Lexicon lexicon, bool keepsText)
     {
         string text = WordText.Of(entry.Lemma?.WrittenForm ?? "", keepsText, out string? loss);
         if (text.Length == 0 || entry.Lemma is not { } lemma || entry.Senses.IsEmpty)
@@ -85,9 +104,9 @@ internal sealed class WordLowering
             _context.Lose(loss, entry, entry.Id);
         }
 
-        foreach (var sense in entry.Senses)
+        for (int i = 0; i < slots.Length; i++)
         {
-            var slot = _slots.GetValueOrDefault(sense.SynsetId);
+            var (sense, slot) = (entry.Senses[i], slots[i]);
             var partOfSpeech = slot?.Synset.PartOfSpeech ?? lemma.PartOfSpeech;
             if (slot is null
                 || (slot.Record ??= Category.Of(partOfSpeech) is { } category ? NewRecord(slot.Synset, partOfSpeech, category) : null) is not { } record)

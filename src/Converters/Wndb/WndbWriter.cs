@@ -28,7 +28,7 @@ internal static class WndbWriter
             context.Progress($"writing data.{section.Category.Name}");
             using var data = output.Create("data." + section.Category.Name);
             data.Write(header);
-            ParallelWriter.Write(data, section.Synsets.Count, (line, i) => DataLines.Write(line, section.SynsetAt(i)), context.Cancellation);
+            ParallelWriter.Write(data, section.Synsets.Count, (line, i) => DataLines.Write(line, section.WholeSynsetAt(i)), context.Cancellation);
             using var index = output.Create("index." + section.Category.Name);
             WriteIndex(index, header, section, context);
         }
