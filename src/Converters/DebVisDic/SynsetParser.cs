@@ -1,4 +1,5 @@
 using System.Globalization;
+using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace WnConvert.Converters.DebVisDic;
 
@@ -10,6 +11,14 @@ internal sealed class SynsetParser(FormatContext context)
 {
     private readonly StringPool _ids = new();
     private readonly Dictionary<string, Relation> _relationsByName = [];
+
+    // The parts of the synset that is being read.
+    private readonly List<Hint> _hints = [];
+    private readonly List<Literal> _literals = [];
+    private readonly List<Definition> _definitions = [];
+    private readonly List<Example> _examples = [];
+    private readonly List<Relation> _relations = [];
+    private readonly List<(VisMetadata Kind, string Value)> _fields = [];
     private string _id = "";
     private int _namelessCount;
 
@@ -18,29 +27,24 @@ internal sealed class SynsetParser(FormatContext context)
         child.Name is "ID" or "POS" or "SYNONYM" or "LITERAL" or "DEF" or "USAGE" or "ILR" or "SR"
         || (child.Name == "NL" && LexicalizedOf(child) is not null) || (VisMetadata.Find(child.Name) is not null && !string.IsNullOrWhiteSpace(child.Text));
 
-    public (Synset Synset, List<Literal> Literals) Parse(VisNode node)
+    public (Synset Synset, Literal[] Literals) Parse(VisNode node)
     {
         _id = IdOf(node.Take("ID")?.Trim() ?? MakeUpId(node));
-        List<Hint> hints = [];
-        var partOfSpeech = node.Take("POS")?.Trim() is { } spelling ? ReadPartOfSpeech(spelling, node, hints) : (PartOfSpeech?)null;
+        var partOfSpeech = node.Take("POS")?.Trim() is { } spelling ? ReadPartOfSpeech(spelling, node) : (PartOfSpeech?)null;
         bool? lexicalized = null;
-        List<Literal> literals = new(2);
-        List<Definition> definitions = [];
-        List<Example> examples = [];
-        List<Relation> relations = [];
-        List<(VisMetadata Kind, string Value)> fields = [];
-        foreach (var child in node.Children.Where(child => !child.IsEmpty))
+        node.Children.RemoveAll(child => child.IsEmpty);
+        foreach (var child in node.Children)
         {
             switch (child.Name)
             {
                 case "SYNONYM" or "LITERAL":
-                    ReadLiterals(child.Name == "SYNONYM" ? child : new VisNode("SYNONYM") { Children = { child } }, literals);
+                    ReadLiterals(child.Name == "SYNONYM" ? child : new VisNode("SYNONYM") { Children = { child } });
                     break;
                 case "DEF" or "USAGE":
-                    ReadProse(child, definitions, examples);
+                    ReadProse(child);
                     break;
                 case "ILR" or "SR":
-                    ReadLink(child, partOfSpeech, relations);
+                    ReadLink(child, partOfSpeech);
                     break;
                 case "ID" or "POS":
                     Drop($"a second or nested {child.Name} of a SYNSET", child);
@@ -50,11 +54,11 @@ internal sealed class SynsetParser(FormatContext context)
                     DropRest(child);
                     break;
                 case var name when VisMetadata.Find(name) is { } kind && kind.Read(child) is { } value:
-                    fields.Add((kind, value));
+                    _fields.Add((kind, value));
                     DropRest(child);
                     break;
                 default:
-                    hints.Add(VisHints.Keep(child));
+                    _hints.Add(VisHints.Keep(child));
                     break;
             }
         }
@@ -62,18 +66,25 @@ internal sealed class SynsetParser(FormatContext context)
         DropLooseParts(node);
         var synset = new Synset
         {
+            Position = node.Position,
             Id = _id,
             PartOfSpeech = partOfSpeech,
             Lexicalized = lexicalized,
-            Definitions = [.. definitions],
-            Examples = [.. examples],
-            Relations = [.. relations],
-            Metadata = fields.Count == 0 ? Metadata.None : fields.GroupBy(field => field.Kind, field => field.Value)
+            Definitions = AsImmutableArray(Drain(_definitions)),
+            Examples = AsImmutableArray(Drain(_examples)),
+            Relations = AsImmutableArray(Drain(_relations)),
+            Metadata = _fields.Count == 0 ? Metadata.None : Drain(_fields).GroupBy(field => field.Kind, field => field.Value)
                 .Aggregate(Metadata.None, (metadata, values) => metadata.With(values.Key.Field, string.Join(values.Key.Separator, values))),
-            Hints = [.. hints],
-            Position = node.Position,
+            Hints = AsImmutableArray(Drain(_hints)),
         };
-        return (synset, literals);
+        return (synset, Drain(_literals));
+    }
+
+    private static T[] Drain<T>(List<T> parts)
+    {
+        T[] all = [.. parts];
+        parts.Clear();
+        return all;
     }
 
     // NL says that the language has no word for the concept.
@@ -83,6 +94,19 @@ internal sealed class SynsetParser(FormatContext context)
         "FALSE" or "NO" or "0" => true,
         _ => null,
     };
+
+    private static bool HasWord(ReadOnlySpan<char> lemma, ReadOnlySpan<char> word)
+    {
+        foreach (var part in lemma.Split(' '))
+        {
+            if (lemma[part].SequenceEqual(word))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static IEnumerable<Hint> KeptChildren(VisNode node) =>
         node.Children.Count == 0 ? [] : node.Children.Where(child => !child.IsEmpty).Select(VisHints.Keep);
@@ -101,7 +125,7 @@ internal sealed class SynsetParser(FormatContext context)
         return string.Create(CultureInfo.InvariantCulture, $"no-id-{++_namelessCount}");
     }
 
-    private PartOfSpeech ReadPartOfSpeech(string spelling, VisNode node, List<Hint> hints)
+    private PartOfSpeech ReadPartOfSpeech(string spelling, VisNode node)
     {
         var known = VisNames.PartOfSpeechOf(spelling);
         if (known is null)
@@ -111,24 +135,31 @@ internal sealed class SynsetParser(FormatContext context)
 
         if (VisNames.Of(known ?? PartOfSpeech.Other) != spelling)
         {
-            hints.Add(VisHints.Make(VisHints.Spelling, spelling));
+            _hints.Add(VisHints.Make(VisHints.Spelling, spelling));
         }
 
         return known ?? PartOfSpeech.Other;
     }
 
-    private void ReadLiterals(VisNode synonym, List<Literal> literals)
+    private void ReadLiterals(VisNode synonym)
     {
+        string last = "";
         HashSet<string>? words = null;
-        foreach (var child in synonym.Children.Where(child => !child.IsEmpty))
+        synonym.Children.RemoveAll(child => child.IsEmpty);
+        foreach (var child in synonym.Children)
         {
             if (child.Name == "LITERAL" && child.Text.Trim() is { Length: > 0 } lemma)
             {
-                literals.Add(new(lemma, ReadSense(child)));
+                _literals.Add(new(last = lemma, ReadSense(child)));
                 continue;
             }
 
-            // DEBVisDic splits each literal into WORDs, to search by.
+            // DEBVisDic splits each literal into WORDs, to search by. They usually follow it.
+            if (child.Name == "WORD" && last.Length is > 0 and <= Ids.UsualLemma && HasWord(last, child.Text.Trim()))
+            {
+                continue;
+            }
+
             words ??= [.. synonym.Children.Where(other => other.Name == "LITERAL").SelectMany(literal => literal.Text.Split().Append(literal.Text.Trim()))];
             if (child.Name != "WORD" || !words.Contains(child.Text.Trim()))
             {
@@ -153,12 +184,16 @@ internal sealed class SynsetParser(FormatContext context)
         };
     }
 
-    private void ReadProse(VisNode node, List<Definition> definitions, List<Example> examples)
+    private void ReadProse(VisNode node)
     {
         string? language = node.Take("xml:lang");
         string text = node.WholeText();
         DropAttributes(node);
-        node.Children.ForEach(child => Drop($"the markup {child.Name} around text in {node.Name}", child));
+        foreach (var child in node.Children)
+        {
+            Drop($"the markup {child.Name} around text in {node.Name}", child);
+        }
+
         if (string.IsNullOrWhiteSpace(text))
         {
             return;
@@ -166,15 +201,15 @@ internal sealed class SynsetParser(FormatContext context)
 
         if (node.Name == "DEF")
         {
-            definitions.Add(new Definition { Text = text, Language = language, Position = node.Position });
+            _definitions.Add(new Definition { Text = text, Language = language, Position = node.Position });
         }
         else
         {
-            examples.Add(new Example { Text = text, Language = language, Position = node.Position });
+            _examples.Add(new Example { Text = text, Language = language, Position = node.Position });
         }
     }
 
-    private void ReadLink(VisNode link, PartOfSpeech? source, List<Relation> relations)
+    private void ReadLink(VisNode link, PartOfSpeech? source)
     {
         string name = link.Take("type")?.Trim() ?? "";
         if ((string.IsNullOrWhiteSpace(link.Text) ? link.Take("link") ?? link.Take("target") ?? link.Take("id") : link.Text) is not { } target)
@@ -193,7 +228,7 @@ internal sealed class SynsetParser(FormatContext context)
         ImmutableArray<Hint> hints = [.. KeptChildren(link)];
         hints = link.Name == "SR" ? hints.Add(VisHints.Make(VisHints.Sr)) : hints;
         hints = VisNames.Of(relation, source) == name ? hints : hints.Add(VisHints.Make(VisHints.Spelling, name));
-        relations.Add(relation with { Position = link.Position, Target = IdOf(target.Trim()), Hints = hints });
+        _relations.Add(relation with { Position = link.Position, Target = IdOf(target.Trim()), Hints = hints });
     }
 
     private void Drop(string what, VisNode node) => context.Log.Tally(Codes.ReadLoss, $"{what} left out", node.Position, _id);

@@ -57,7 +57,7 @@ internal static class VisHints
         try
         {
             using var reader = XmlReader.Create(new StringReader(xml), Settings);
-            return reader.MoveToContent() == XmlNodeType.Element ? VisNode.Read(reader, reader.Read, () => default) : null;
+            return reader.MoveToContent() == XmlNodeType.Element ? new VisNodeReader(reader, reader.Read, () => default).Read() : null;
         }
         catch (Exception damage) when (damage is XmlException or WordnetException)
         {

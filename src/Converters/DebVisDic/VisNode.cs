@@ -1,21 +1,20 @@
 using System.Text;
-using System.Xml;
-using XmlText = WnConvert.Converters.Xml.XmlText;
+using WnConvert.Converters.Xml;
 
 namespace WnConvert.Converters.DebVisDic;
 
 /// <summary>An element of this format: a value, with details in attributes or in children before or after it.</summary>
 internal sealed class VisNode(string name, string text = "")
 {
-    public string Name => name;
+    public string Name { get; private set; } = name;
 
     /// <summary>The element's own text, without its children's.</summary>
-    public string Text { get; private set; } = text;
+    public string Text { get; set; } = text;
 
     /// <summary>Where in the parent's text the element stood.</summary>
     public int Offset { get; private set; } = int.MaxValue;
 
-    public SourcePosition Position { get; init; }
+    public SourcePosition Position { get; private set; }
 
     public List<(string Name, string Value)> Attributes { get; } = [];
 
@@ -24,38 +23,13 @@ internal sealed class VisNode(string name, string text = "")
     public bool IsEmpty =>
         string.IsNullOrWhiteSpace(Text) && Children.TrueForAll(child => child.IsEmpty) && Attributes.TrueForAll(attribute => attribute.Value.Length == 0);
 
-    /// <summary>Reads the element at which the reader stands.</summary>
-    /// <param name="reader">The reader.</param>
-    /// <param name="advance">Moves it to the next node.</param>
-    /// <param name="position">Tells where it is.</param>
-    public static VisNode Read(XmlReader reader, Func<bool> advance, Func<SourcePosition> position)
+    /// <summary>Makes this node an empty element, to be filled again.</summary>
+    public VisNode Become(string newName, int offset, SourcePosition position)
     {
-        var node = reader.Depth <= Limits.NestingDepth ? new VisNode(reader.Name) { Position = position() } : throw Limits.TooDeep(position());
-        bool isOpen = !reader.IsEmptyElement;
-        while (reader.MoveToNextAttribute())
-        {
-            node.Attributes.Add((reader.Name, reader.Value));
-        }
-
-        StringBuilder? pieces = null;
-        while (isOpen && advance() && reader.NodeType != XmlNodeType.EndElement)
-        {
-            if (reader.NodeType == XmlNodeType.Element)
-            {
-                node.Children.Add(Read(reader, advance, position));
-                node.Children[^1].Offset = pieces?.Length ?? node.Text.Length;
-            }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
-            {
-                pieces = node.Text.Length == 0 ? null : (pieces ?? new(node.Text)).Append(reader.Value);
-                node.Text = pieces is null ? reader.Value : node.Text;
-            }
-        }
-
-        // Indentation between children is no text.
-        node.Text = pieces?.ToString() ?? node.Text;
-        node.Text = node.Children.Count > 0 && string.IsNullOrWhiteSpace(node.Text) ? "" : node.Text;
-        return node;
+        (Name, Text, Offset, Position) = (newName, "", offset, position);
+        Attributes.Clear();
+        Children.Clear();
+        return this;
     }
 
     /// <summary>The text with that of the children in its place, for prose with markup in it.</summary>
@@ -104,7 +78,7 @@ internal sealed class VisNode(string name, string text = "")
     public bool AddTo(Utf8Buffer buffer)
     {
         bool isWhole = true;
-        buffer.Add('<').Add(name);
+        buffer.Add('<').Add(Name);
         foreach (var (attribute, value) in Attributes)
         {
             isWhole &= XmlText.AddAttributeValue(buffer.Add(' ').Add(attribute).Add("=\""u8), value);
@@ -121,7 +95,7 @@ internal sealed class VisNode(string name, string text = "")
         }
 
         isWhole &= AddText(buffer, Text[done..]);
-        buffer.Add("</"u8).Add(name).Add('>');
+        buffer.Add("</"u8).Add(Name).Add('>');
         return isWhole;
     }
 
@@ -132,8 +106,23 @@ internal sealed class VisNode(string name, string text = "")
     // Some files state a detail both ways. One that says something else stays.
     private void Remove(string detail, string value)
     {
-        Attributes.RemoveAll(attribute => Is(attribute.Name, detail) && attribute.Value.Trim() == value);
-        Children.RemoveAll(child => child.States(detail) && child.Text.Trim() == value);
+        RemoveAll(Attributes, (detail, value), static (attribute, taken) => Is(attribute.Name, taken.detail) && attribute.Value.Trim() == taken.value);
+        RemoveAll(Children, (detail, value), static (child, taken) => child.States(taken.detail) && child.Text.Trim() == taken.value);
+    }
+
+    // List.RemoveAll would need a closure for each detail of each element.
+    private static void RemoveAll<TItem, TState>(List<TItem> items, TState state, Func<TItem, TState, bool> goes)
+    {
+        int kept = 0;
+        for (int i = 0; i < items.Count; i++)
+        {
+            if (!goes(items[i], state))
+            {
+                items[kept++] = items[i];
+            }
+        }
+
+        items.RemoveRange(kept, items.Count - kept);
     }
 
     // VisDic reads a synset from one line.

@@ -16,7 +16,7 @@ internal static class VisReader
         return new LexicalResource { Lexicons = [lexicon], Position = lexicon.Position };
     }
 
-    private static List<(Synset Synset, List<Literal> Literals)> ReadSynsets(XmlInput input, FormatContext context)
+    private static List<(Synset Synset, Literal[] Literals)> ReadSynsets(XmlInput input, FormatContext context)
     {
         var reader = input.Reader;
         void Drop(string what) => context.Log.Tally(Codes.ReadLoss, $"{what} left out", input.Position, null);
@@ -31,14 +31,15 @@ internal static class VisReader
             return isMore;
         }
 
+        var nodes = new VisNodeReader(reader, Advance, () => input.Position);
         var parser = new SynsetParser(context);
-        List<(Synset, List<Literal>)> synsets = [];
+        List<(Synset, Literal[])> synsets = [];
         string? root = null;
         while (Advance())
         {
             if (reader is { NodeType: XmlNodeType.Element, Name: "SYNSET" })
             {
-                synsets.Add(parser.Parse(VisNode.Read(reader, Advance, () => input.Position)));
+                synsets.Add(parser.Parse(nodes.Read()));
             }
             else if (reader.NodeType == XmlNodeType.Element)
             {
@@ -62,9 +63,9 @@ internal static class VisReader
             : throw new WordnetException(Codes.NoWordnet, new(input.Path), $"the file has no SYNSET element. {Codes.NoWordnet.Remedy}");
     }
 
-    private static Lexicon Assemble(List<(Synset Synset, List<Literal> Literals)> records, string lexiconId)
+    private static Lexicon Assemble(List<(Synset Synset, Literal[] Literals)> records, string lexiconId)
     {
-        int senses = records.Sum(record => record.Literals.Count);
+        int senses = records.Sum(record => record.Literals.Length);
         var ids = new WordIds(lexiconId, records.Count, senses);
         records.ForEach(record => ids.Reserve(record.Synset.Id));
         List<(string Id, Lemma Lemma, List<Sense> Senses)> entries = new(senses);
@@ -72,7 +73,7 @@ internal static class VisReader
         foreach (var (synset, literals) in records)
         {
             var partOfSpeech = WordIds.PartOfSpeechIn(synset);
-            var members = ImmutableArray.CreateBuilder<string>(literals.Count);
+            var members = ImmutableArray.CreateBuilder<string>(literals.Length);
             foreach (var (lemma, sense) in literals)
             {
                 var (entryId, number) = ids.Entry(lemma, partOfSpeech);

@@ -3,9 +3,9 @@ namespace WnConvert.Converters.Yaml;
 /// <summary>Hands out the nodes of one record, and the same ones again for the next. They would otherwise be most of what reading allocates.</summary>
 internal sealed class NodePool
 {
-    private readonly Stock<YamlNode> _nodes = new();
-    private readonly Stock<List<YamlNode>> _items = new();
-    private readonly Stock<List<(YamlNode Key, YamlNode Value)>> _pairs = new();
+    private readonly Stock<YamlNode> _nodes = new(() => new());
+    private readonly Stock<List<YamlNode>> _items = new(() => []);
+    private readonly Stock<List<(YamlNode Key, YamlNode Value)>> _pairs = new(() => []);
 
     public YamlNode Text(string text, int line, int column) => _nodes.Take().Become(text, null, null, line, column);
 
@@ -14,29 +14,16 @@ internal sealed class NodePool
     public YamlNode Mapping(int line, int column) => _nodes.Take().Become(null, null, Emptied(_pairs.Take()), line, column);
 
     /// <summary>Takes all nodes back.</summary>
-    public void Reset() => _nodes.Used = _items.Used = _pairs.Used = 0;
+    public void Reset()
+    {
+        _nodes.TakeAllBack();
+        _items.TakeAllBack();
+        _pairs.TakeAllBack();
+    }
 
     private static List<T> Emptied<T>(List<T> list)
     {
         list.Clear();
         return list;
-    }
-
-    private sealed class Stock<T>
-        where T : new()
-    {
-        private readonly List<T> _all = [];
-
-        public int Used { get; set; }
-
-        public T Take()
-        {
-            if (Used == _all.Count)
-            {
-                _all.Add(new());
-            }
-
-            return _all[Used++];
-        }
     }
 }

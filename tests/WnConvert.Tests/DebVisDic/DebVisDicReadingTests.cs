@@ -68,6 +68,29 @@ public sealed class DebVisDicReadingTests : IDisposable
     }
 
     [Fact]
+    public void A_synset_inherits_nothing_from_the_one_before()
+    {
+        var result = Read("""
+            <SYNSET><ID>1</ID><POS>noun</POS><SYNONYM><LITERAL sense="1">a</LITERAL></SYNONYM><DEF xml:lang="cs">b</DEF><USAGE>c</USAGE>
+            <ILR type="hypernym">2</ILR><BCS>1</BCS><STAMP by="d">e</STAMP></SYNSET>
+            <SYNSET><ID>2</ID><POS/><SYNONYM/><DEF/><USAGE/><ILR/><BCS/><STAMP/></SYNSET>
+            """).AssertSuccess();
+
+        Assert.Equal(
+            [(1, 1, 1, 1, 1, 2), (0, 0, 0, 0, 0, 0)],
+            result.Resource.Lexicons[0].Synsets.Select(synset =>
+                (synset.Members.Length, synset.Definitions.Length, synset.Examples.Length, synset.Relations.Length, synset.Metadata.Count(), synset.Hints.Length)));
+        Assert.Empty(result.Diagnostics);
+    }
+
+    [Theory]
+    [InlineData("<LITERAL>sea dog</LITERAL><WORD>sea</WORD><WORD>dog</WORD>", 0)]
+    [InlineData("<WORD>dog</WORD><LITERAL>sea dog</LITERAL><LITERAL>salt</LITERAL><WORD>sea dog</WORD>", 0)]
+    [InlineData("<LITERAL>sea dog</LITERAL><WORD>do</WORD><WORD>Sea</WORD>", 2)]
+    public void A_word_is_lost_only_if_no_literal_has_it(string synonym, int lost) =>
+        Assert.Equal(lost, Read($"<SYNSET><ID>1</ID><SYNONYM>{synonym}</SYNONYM></SYNSET>").AssertSuccess().Diagnostics.Sum(finding => finding.Count));
+
+    [Fact]
     public void What_has_no_place_is_counted()
     {
         var result = Read("""
