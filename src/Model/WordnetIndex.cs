@@ -8,7 +8,7 @@ namespace WnConvert.Model;
 /// </summary>
 public sealed class WordnetIndex
 {
-    private const int FewMembers = 16;
+    private static readonly MemberOrder<Word> MemberOrder = new(word => word.Sense.Id, word => word.Entry.Id);
 
     private readonly Lazy<Dictionary<string, Synset>> _synsets;
     private readonly Lazy<Dictionary<string, LexicalEntry>> _entries;
@@ -79,21 +79,9 @@ public sealed class WordnetIndex
     private static List<Word> InOrder(List<Word> words, ImmutableArray<string> members)
     {
         List<Word> ordered = [.. words];
-        var ranks = members.Length > FewMembers ? members.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index) : null;
-        Span<long> keys = words.Count > FewMembers ? new long[words.Count] : stackalloc long[words.Count];
-        for (int i = 0; i < words.Count; i++)
-        {
-            int rank = ranks is null ? RankOf(words[i], members)
-                : ranks.TryGetValue(words[i].Sense.Id, out int listed) || ranks.TryGetValue(words[i].Entry.Id, out listed) ? listed : int.MaxValue;
-            keys[i] = ((long)rank << 32) + i;
-        }
-
-        keys.Sort(CollectionsMarshal.AsSpan(ordered));
+        MemberOrder.Sort(CollectionsMarshal.AsSpan(ordered), members);
         return ordered;
     }
-
-    private static int RankOf(Word word, ImmutableArray<string> members) =>
-        members.IndexOf(word.Sense.Id) is var bySense and >= 0 ? bySense : members.IndexOf(word.Entry.Id) is var byEntry and >= 0 ? byEntry : int.MaxValue;
 
     private static Dictionary<string, T> ById<T>(IEnumerable<T> items, int count, Func<T, string> id, Func<T, bool> isExternal)
     {

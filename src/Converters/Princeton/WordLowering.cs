@@ -44,7 +44,8 @@ internal sealed class WordLowering
 
         List<WordRecord> placeholders = AddSynsets(slots);
         Concurrently.Run(() => Index(placeholders), () => Words.ForEach(word => _senses.TryAdd(word.Word.Id, word)));
-        Concurrently.ForEachIndex(slots.Count, i => OrderMembers(slots[i]));
+        var order = new MemberOrder<WordRecord>(word => word.Id, word => _senses[word.Id].Entry.Id);
+        Concurrently.ForEachIndex(slots.Count, i => OrderMembers(slots[i], order));
         MergeRepeats(slots);
         database.ForEachIndexLine(line => Rank(line).CopyTo(line.Words, 0));
     }
@@ -173,28 +174,16 @@ internal sealed class WordLowering
         return placeholders;
     }
 
-    private void OrderMembers(Slot slot)
+    private static void OrderMembers(Slot slot, MemberOrder<WordRecord> order)
     {
         if (slot.Record is not { Words: var words })
         {
             return;
         }
 
-        var members = slot.Synset.Members;
-        if (words.Length > 1 && !members.IsEmpty)
+        if (words.Length > 1 && !slot.Synset.Members.IsEmpty)
         {
-            var ranks = words.Length > PointerOrder.Few
-                ? members.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index)
-                : null;
-            int Find(string id) => ranks?.GetValueOrDefault(id, -1) ?? members.IndexOf(id);
-            Span<long> keys = ranks is null ? stackalloc long[words.Length] : new long[words.Length];
-            for (int i = 0; i < words.Length; i++)
-            {
-                // A word that is not listed has the rank -1, which without its sign comes last.
-                keys[i] = ((long)(uint)(Find(words[i].Id) is var rank and >= 0 ? rank : Find(_senses[words[i].Id].Entry.Id)) << 31) + i;
-            }
-
-            keys.Sort(words.AsSpan());
+            order.Sort(words, slot.Synset.Members);
         }
 
         int[]? firsts = SenseKeys.FindVariants(words);

@@ -6,7 +6,7 @@ namespace WnConvert.Model.Comparison;
 /// <summary>Works out the orders that <c>members</c>, <c>n</c>, <c>index</c> and the document express between them.</summary>
 internal static class EffectiveOrder
 {
-    private const int FewMembers = 16;
+    private static readonly MemberOrder<Node> MemberOrder = new(sense => sense.Id, sense => sense.Parent!.Id);
 
     /// <summary>Gives each synset its members: those that it lists, and then the rest in document order.</summary>
     public static void RankMembers(Side side)
@@ -80,23 +80,12 @@ internal static class EffectiveOrder
         return numbered;
     }
 
-    private static void SortMembers(Node synset, ImmutableArray<string> listed)
+    private static void SortMembers(Node synset, ImmutableArray<string> members)
     {
-        var places = listed.Length > FewMembers ? listed.Index().DistinctBy(member => member.Item).ToDictionary(member => member.Item, member => member.Index) : null;
-        int PlaceOf(string id) => places?.GetValueOrDefault(id, -1) ?? listed.IndexOf(id);
-
-        Span<long> keys = synset.Senses.Length > FewMembers ? new long[synset.Senses.Length] : stackalloc long[synset.Senses.Length];
-        foreach (var sense in synset.Senses)
+        int listed = MemberOrder.Sort(synset.Senses, members);
+        for (int i = 0; i < synset.Senses.Length; i++)
         {
-            int place = PlaceOf(sense.Id) is var own and >= 0 ? own : PlaceOf(sense.Parent!.Id);
-            sense.IsListed = place >= 0;
-            keys[sense.MemberRank] = ((long)(sense.IsListed ? place : listed.Length) << 32) + sense.MemberRank;
-        }
-
-        keys.Sort(synset.Senses.AsSpan());
-        for (int i = 0; i < keys.Length; i++)
-        {
-            synset.Senses[i].MemberRank = i;
+            (synset.Senses[i].MemberRank, synset.Senses[i].IsListed) = (i, i < listed);
         }
     }
 
