@@ -54,7 +54,11 @@ internal static class ScaleTable
             string[] arguments = line(synsets);
 
             // Neither the removal of the last output nor the disk's backlog is this job's work.
-            bench.Remove(arguments.SkipWhile(word => word != "-o").Contains($"out-{synsets}") ? $"out-{synsets}" : "out");
+            if (arguments.SkipWhile(word => word != "-o").Contains($"out-{synsets}"))
+            {
+                bench.Remove($"out-{synsets}");
+            }
+
             bench.Measure(["sync"]);
             WarmMemory.Touch(megabytes);
             return bench.Measure(bench.Ours(arguments), highestExitCode);

@@ -3,7 +3,9 @@ namespace WnConvert.Converters.Princeton;
 /// <summary>The text of data lines, and the offsets that follow from it.</summary>
 internal static class DataLines
 {
-    private const int OffsetWidth = 8;
+    /// <summary>The digits of an offset.</summary>
+    public const int OffsetWidth = 8;
+
     private const int HighestOffset = 99_999_999;
 
     [ThreadStatic]

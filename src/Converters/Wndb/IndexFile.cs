@@ -6,9 +6,6 @@ namespace WnConvert.Converters.Wndb;
 /// <summary>What reading an index and the sense index have in common: the walk, the check of order, and the findings.</summary>
 internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContext context)
 {
-    /// <summary>The digits of an offset.</summary>
-    protected const int OffsetWidth = 8;
-
     private const int ShortestLine = 16, LinesAhead = 32;
 
     private readonly Dictionary<DiagnosticCode, (SourcePosition Position, string Fault, int Count)> _summaries = [];

@@ -32,9 +32,9 @@ internal sealed class SenseIndexReader(InputFile file, WordIndexReader?[] indexe
     protected override void AnnounceSynsets(ReadOnlySpan<byte> line)
     {
         if (line[(line.IndexOf((byte)'%') + 1)..] is [>= (byte)'1' and <= (byte)'5' and var type, .. var rest]
-            && rest[(rest.IndexOf((byte)' ') + 1)..] is { Length: >= OffsetWidth } offset)
+            && rest[(rest.IndexOf((byte)' ') + 1)..] is { Length: >= DataLines.OffsetWidth } offset)
         {
-            Announce(CategoryOf(type), offset[..OffsetWidth]);
+            Announce(CategoryOf(type), offset[..DataLines.OffsetWidth]);
         }
     }
 

@@ -49,9 +49,9 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
     protected override void AnnounceSynsets(ReadOnlySpan<byte> line)
     {
         line = line.TrimEnd((byte)' ');
-        while (line.Length > OffsetWidth && Announce(section.Category, line[^OffsetWidth..]))
+        while (line.Length > DataLines.OffsetWidth && Announce(section.Category, line[^DataLines.OffsetWidth..]))
         {
-            line = line[..^(OffsetWidth + 1)];
+            line = line[..^(DataLines.OffsetWidth + 1)];
         }
     }
 
