@@ -38,6 +38,24 @@ internal static class EntryLowering
         foreach (var section in database.Sections)
         {
             ExceptionLists.Lower(section, pairs[section.Category.Index], first);
+            section.Index.ForEach(line => CountHomographs(line.Words, words, context.Log));
+        }
+    }
+
+    // An index line has one entry for each spelling.
+    private static void CountHomographs(WordRecord[] line, WordLowering words, DiagnosticLog log)
+    {
+        for (int i = 1; i < line.Length; i++)
+        {
+            if (words.EntryOf(line[i]) != words.EntryOf(line[0]))
+            {
+                foreach (var entry in line.GroupBy(word => word.Text, words.EntryOf).SelectMany(entries => entries.OfType<LexicalEntry>().Distinct().Skip(1)))
+                {
+                    log.Tally(Codes.IdLoss, "entries were merged with another of the same spelling and part of speech", entry.Position, entry.Id);
+                }
+
+                return;
+            }
         }
     }
 

@@ -60,6 +60,9 @@ internal sealed class WordLowering
 
     public WordRecord? FindWord(string senseId) => _senses.TryGetValue(senseId, out var found) ? found.Word : null;
 
+    /// <summary>Null for a placeholder.</summary>
+    public LexicalEntry? EntryOf(WordRecord word) => word.Sense is { } sense ? _senses[sense.Id].Entry : null;
+
     public string LexiconIdOf(Sense sense) => _senses[sense.Id].Lexicon.Id;
 
     private static SynsetRecord NewRecord(Synset synset, PartOfSpeech partOfSpeech, Category category) =>

@@ -129,6 +129,37 @@ public sealed class WriterTests : IDisposable
         Assert.Equal(["pot%1:03:00:: # 2 0", "pot%1:03:01:: # 1 0", "pot%1:03:02:: # 3 0"], Lines("index.sense"));
     }
 
+    [Theory]
+    [InlineData("wndb")]
+    [InlineData("lexfiles")]
+    public void Entries_of_one_spelling_are_merged_and_counted(string format)
+    {
+        string entries = Entry("fish", "bass", "x") + Entry("beer", "Bass", "y") + Entry("voice", "bass", "z") + Entry("fibre", "bass", "w");
+        string input = _scratch.Write("in.xml", Wordnets.Lmf(entries + Synset("x") + Synset("y") + Synset("z") + Synset("w")));
+
+        var findings = Converter.Convert([input], Out, new() { To = format }).AssertSuccess().Diagnostics;
+
+        var merged = Assert.Single(findings, finding => finding.Message.Contains("entries were merged", StringComparison.Ordinal));
+        Assert.Equal(("LOSS020", "voice", 2), (merged.Code, merged.Id, merged.Count));
+        Assert.Equal([("bass", 3), ("Bass", 1)], Converter.Read(Out).Resource.Lexicons[0].Entries.Select(entry => (entry.Lemma?.WrittenForm, entry.Senses.Length)));
+    }
+
+    // The pipeline refuses such a position, but a program may call the format itself.
+    [Fact]
+    public void An_unknown_adjective_position_is_left_out_and_counted()
+    {
+        string content = (Entry("e", "wet", "y", "adjposition='x'") + Synset("y")).Replace("partOfSpeech=\"n\"", "partOfSpeech=\"a\"", StringComparison.Ordinal);
+        var resource = Converter.Read(_scratch.Write("in.xml", Wordnets.Lmf(content))).Resource;
+        var (format, context) = (FormatRegistry.Default.Get("wndb"), new FormatContext(new()));
+        using var output = StagedOutput.For(Out, isFolder: true, format.OwnsFile);
+
+        format.Write(resource, output, context);
+        output.Commit();
+
+        Assert.Equal(["# 00 a 01 wet 0 000 |"], Lines("data.adj"));
+        Assert.Contains(context.Log.ToImmutableArray(), loss => loss is { Id: "e-1", Subject: "unknown adjective positions left out" });
+    }
+
     [Fact]
     public void The_index_is_in_the_order_of_UTF_8()
     {
