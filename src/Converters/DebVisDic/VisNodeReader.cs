@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using WnConvert.Converters.Xml;
 
 namespace WnConvert.Converters.DebVisDic;
 
@@ -10,11 +11,15 @@ namespace WnConvert.Converters.DebVisDic;
 internal sealed class VisNodeReader(XmlReader reader, Func<bool> advance, Func<SourcePosition> position)
 {
     private readonly Stock<VisNode> _nodes = new(() => new(""));
+    private readonly Stock<StringBuilder> _builders = new(() => new());
+    private readonly StringPool _repeated = new();
+    private char[] _value = [];
 
     /// <summary>Reads the element at which the parser stands. It is valid until the next call.</summary>
     public VisNode Read()
     {
         _nodes.TakeAllBack();
+        _builders.TakeAllBack();
         return ReadElement(offset: int.MaxValue);
     }
 
@@ -24,11 +29,12 @@ internal sealed class VisNodeReader(XmlReader reader, Func<bool> advance, Func<S
         bool isOpen = !reader.IsEmptyElement;
         while (reader.MoveToNextAttribute())
         {
-            node.Attributes.Add((reader.Name, reader.Value));
+            node.Attributes.Add((reader.Name, RepeatedValue()));
         }
 
         string text = "";
         StringBuilder? pieces = null;
+        bool isBlank = true;
         while (isOpen && advance() && reader.NodeType != XmlNodeType.EndElement)
         {
             if (reader.NodeType == XmlNodeType.Element)
@@ -37,14 +43,28 @@ internal sealed class VisNodeReader(XmlReader reader, Func<bool> advance, Func<S
             }
             else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
             {
-                pieces = text.Length == 0 ? null : (pieces ?? new(text)).Append(reader.Value);
-                text = pieces is null ? reader.Value : text;
+                string piece = reader.NodeType == XmlNodeType.Whitespace ? RepeatedValue() : reader.Value;
+                isBlank = isBlank && string.IsNullOrWhiteSpace(piece);
+                if (text.Length == 0)
+                {
+                    text = piece;
+                }
+                else
+                {
+                    (pieces ??= _builders.Take().Clear().Append(text)).Append(piece);
+                }
             }
         }
 
         // Indentation between children is no text.
-        text = pieces?.ToString() ?? text;
-        node.Text = node.Children.Count > 0 && string.IsNullOrWhiteSpace(text) ? "" : text;
+        node.Text = node.Children.Count > 0 && isBlank ? "" : pieces?.ToString() ?? text;
         return node;
+    }
+
+    // Indentation, sense numbers and the types of links are few, and stand in every synset.
+    private string RepeatedValue()
+    {
+        int length = XmlValue.Append(reader, ref _value, 0);
+        return _repeated.Get(_value.AsSpan(0, length));
     }
 }

@@ -1,4 +1,5 @@
 using System.Xml;
+using WnConvert.Converters.Xml;
 
 namespace WnConvert.Converters.Lmf;
 
@@ -48,12 +49,7 @@ internal sealed class LmfNode
     public void Read(LmfAttribute attribute, XmlReader xml)
     {
         int start = _used;
-        do
-        {
-            Reserve(64);
-        }
-        while (xml.ReadValueChunk(_characters, _used, _characters.Length - _used) is var count && (_used += count) >= _characters.Length - 1);
-
+        _used = XmlValue.Append(xml, ref _characters, _used);
         State(attribute, start);
     }
 

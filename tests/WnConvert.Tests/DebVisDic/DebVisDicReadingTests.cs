@@ -91,6 +91,16 @@ public sealed class DebVisDicReadingTests : IDisposable
         Assert.Equal(lost, Read($"<SYNSET><ID>1</ID><SYNONYM>{synonym}</SYNONYM></SYNSET>").AssertSuccess().Diagnostics.Sum(finding => finding.Count));
 
     [Fact]
+    public void Long_attributes_and_spaces_arrive_whole()
+    {
+        string note = "a" + string.Concat(Enumerable.Repeat("\U00020000", 5000)), gap = new(' ', 10_000);
+
+        var lexicon = Read($"<SYNSET><ID>1</ID><LITERAL lnote='{note}'>a</LITERAL><DEF><![CDATA[b]]>{gap}<![CDATA[c]]></DEF></SYNSET>").AssertSuccess().Resource.Lexicons[0];
+
+        Assert.Equal((note, $"b{gap}c"), (lexicon.Entries[0].Senses[0].Metadata[MetadataField.Note], lexicon.Synsets[0].Definitions[0].Text));
+    }
+
+    [Fact]
     public void What_has_no_place_is_counted()
     {
         var result = Read("""

@@ -226,14 +226,7 @@ internal sealed class RdfXmlParser(XmlInput input, TermTable terms, Action<Tripl
     private ReadOnlySpan<char> ReadAttribute(ReadOnlySpan<char> prefix = default)
     {
         prefix.CopyTo(_value);
-        int length = prefix.Length;
-
-        // The parser holds back the last character if it is half a surrogate pair.
-        while ((length += _reader.ReadValueChunk(_value, length, _value.Length - length)) >= _value.Length - 1)
-        {
-            Array.Resize(ref _value, 2 * _value.Length);
-        }
-
+        int length = XmlValue.Append(_reader, ref _value, prefix.Length);
         return _value.AsSpan(0, length);
     }
 
