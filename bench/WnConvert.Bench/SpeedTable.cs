@@ -50,6 +50,9 @@ internal static class SpeedTable
         bench.Measure(bench.Ours(bench.Shared("data/wndb/pwn30"), "-o", "pwn30.xml"));
         bench.Measure(bench.Ours(bench.Shared("data/wndb/pwn30"), "-o", "pwn30.ttl"));
         bench.Measure(bench.Ours("oewn.xml", "-o", "oewn.json"));
+
+        // Otherwise the first rows share the cores with the writing of these files to disk.
+        bench.Measure(["sync"]);
     }
 
     private static bool Measure(Workbench bench, Row row)
