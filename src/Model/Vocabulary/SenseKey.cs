@@ -54,34 +54,19 @@ public readonly record struct SenseKey(
             .ToLowerInvariant();
 
     /// <summary>Whether the text is a sense key.</summary>
-    public static bool IsKey(string? text) => TryParse(text, out _);
+    public static bool IsKey(string? text) => FindParts(text) is not null;
 
     /// <summary>Takes a sense key apart.</summary>
     public static bool TryParse(string? text, out SenseKey key)
     {
-        key = default;
-        int percent = text is null ? -1 : StartOfNumbers(text);
-        if (text is null || percent <= 0)
+        if (text is null || FindParts(text) is not { } parts)
         {
+            key = default;
             return false;
         }
 
-        // The head may itself hold colons, so its id is taken from the end.
-        int lastColon = text.LastIndexOf(':');
-        int afterType = percent + "%1:".Length;
-        if (lastColon < afterType || text[afterType..lastColon].Split(':', 3) is not [var file, var lexId, var head])
-        {
-            return false;
-        }
-
-        int headId = 0;
-        bool endsWell = head.Length == 0 ? lastColon == text.Length - 1 : IsNumber(text[(lastColon + 1)..], out headId);
-        if (!endsWell || !IsNumber(file, out int fileNumber) || !IsNumber(lexId, out int lexNumber))
-        {
-            return false;
-        }
-
-        key = new SenseKey(text[..percent], text[percent + 1] - '0', fileNumber, lexNumber, head, headId);
+        int type = text[parts.Percent + 1] - '0';
+        key = new SenseKey(text[..parts.Percent], type, parts.FileNumber, parts.LexId, text[parts.Head], parts.HeadId);
         return true;
     }
 
@@ -110,20 +95,57 @@ public readonly record struct SenseKey(
         return new string(letters).Replace("İ", "i\u0307", StringComparison.Ordinal);
     }
 
-    private static int StartOfNumbers(string text)
+    // The lemma may itself hold a percent sign, so each one is tried in turn.
+    private static Parts? FindParts(string? text)
     {
-        int percent = text.IndexOf('%', StringComparison.Ordinal);
-        while (
-            percent >= 0
-            && !(percent + 2 < text.Length && text[percent + 1] is >= '1' and <= '5' && text[percent + 2] == ':')
-        )
+        // The head may hold colons, so its id is taken from the end.
+        int lastColon = text?.LastIndexOf(':') ?? -1;
+        if (text is null || lastColon < 0)
         {
-            percent = text.IndexOf('%', percent + 1);
+            return null;
         }
 
-        return percent;
+        int? headId = NumberIn(text.AsSpan(lastColon + 1));
+        for (int percent = text.IndexOf('%', 1); percent >= 0; percent = text.IndexOf('%', percent + 1))
+        {
+            if (percent < lastColon && PartsAfter(text, percent, lastColon, headId) is { } parts)
+            {
+                return parts;
+            }
+        }
+
+        return null;
     }
 
-    private static bool IsNumber(string text, out int value) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+    private static Parts? PartsAfter(string text, int percent, int lastColon, int? headId)
+    {
+        var rest = text.AsSpan(percent..lastColon);
+        if (rest is not ['%', >= '1' and <= '5', ':', ..])
+        {
+            return null;
+        }
+
+        rest = rest["%1:".Length..];
+        if (TakeNumber(ref rest) is not { } fileNumber || TakeNumber(ref rest) is not { } lexId)
+        {
+            return null;
+        }
+
+        bool endsWell = rest.IsEmpty ? lastColon == text.Length - 1 : headId is not null;
+        return endsWell ? new(percent, fileNumber, lexId, (lastColon - rest.Length)..lastColon, headId ?? 0) : null;
+    }
+
+    // Takes a number and the colon after it off the front.
+    private static int? TakeNumber(ref ReadOnlySpan<char> rest)
+    {
+        int colon = rest.IndexOf(':');
+        int? number = colon < 0 ? null : NumberIn(rest[..colon]);
+        rest = rest[(colon + 1)..];
+        return number;
+    }
+
+    private static int? NumberIn(ReadOnlySpan<char> text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    private readonly record struct Parts(int Percent, int FileNumber, int LexId, Range Head, int HeadId);
 }

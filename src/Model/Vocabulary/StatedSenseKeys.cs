@@ -25,19 +25,20 @@ internal static partial class StatedSenseKeys
             return null;
         }
 
-        string word = Unescape(senseId[start..split], lemma);
+        var word = Unescape(senseId.AsSpan(start..split), lemma);
         string numbers = senseId[(split + 2)..].Replace('.', ':').Replace("-sp-", "_", StringComparison.Ordinal);
-        string key = $"{word}%{numbers}";
+        string key = string.Concat(word, "%", numbers);
         return SenseKey.IsKey(key) ? key : null;
     }
 
-    private static string Unescape(string escaped, string? lemma)
+    private static ReadOnlySpan<char> Unescape(ReadOnlySpan<char> word, string? lemma)
     {
-        if (!escaped.Contains('-', StringComparison.Ordinal))
+        if (!word.Contains('-'))
         {
-            return escaped;
+            return word;
         }
 
+        string escaped = word.ToString();
         string older = OlderEscape().Replace(escaped, DecodeOlder);
         return lemma is not null && older == SenseKey.Fold(lemma)
             ? older

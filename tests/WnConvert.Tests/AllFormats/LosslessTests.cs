@@ -17,6 +17,20 @@ public sealed class LosslessTests(ITestOutputHelper output)
         output.WriteLine($"{name}: {Seeds} edited wordnets, {rule.Judged} judged, {rule.Accepted} accepted");
     }
 
+    [Theory]
+    [InlineData("lexfiles")]
+    [InlineData("prolog")]
+    public void A_word_that_looks_like_a_sense_key_does_not_stop_a_lossless_run(string name)
+    {
+        var target = Target.Named(name);
+        var fitted = RoundTrip.Of(Plain.Wordnet().First<Lemma>(lemma => lemma with { WrittenForm = "50%1:2" }), target);
+
+        var strict = RoundTrip.Of(fitted.Back, target with { Options = target.Options with { Lossless = true } });
+
+        Assert.Null(strict.Failure);
+        Assert.Contains(ModelText.Lines(strict.Back), line => line.Contains("50%1:2%1:", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_wordnets_carry_hints_of_every_family()
     {

@@ -11,8 +11,6 @@ internal sealed record Fault(string Kind, string Detail);
 /// </summary>
 internal static class Property
 {
-    private const int MostShown = 6;
-
     private static readonly int? LongRun = int.TryParse(
         Environment.GetEnvironmentVariable("WNCONVERT_SEEDS"),
         out int seeds
@@ -26,27 +24,35 @@ internal static class Property
     public static IEnumerable<T> Share<T>(IEnumerable<T> cases, int oneIn) =>
         cases.Where((_, place) => LongRun is not null || place % oneIn == 0);
 
-    /// <summary>Fails with the smallest wordnet for each kind of fault that the seeds give.</summary>
+    /// <summary>Tries every seed. For each kind of fault, it names all the seeds and shows the smallest wordnet.</summary>
     public static void AssertHolds(
         int seeds,
         Func<int, IEnumerable<LexicalResource>> generate,
         Func<LexicalResource, Fault?> judge
     )
     {
-        Dictionary<string, string> reports = [];
-        for (int seed = 0; seed < seeds && reports.Count < MostShown; seed++)
+        List<(int Seed, LexicalResource Wordnet, Fault Fault)> failures = [];
+        for (int seed = 0; seed < seeds; seed++)
         {
             foreach (var wordnet in generate(seed))
             {
-                if (judge(wordnet) is { } fault && !reports.ContainsKey(fault.Kind))
+                if (judge(wordnet) is { } fault)
                 {
-                    var smallest = Shrinker.Shrink(wordnet, smaller => judge(smaller)?.Kind == fault.Kind);
-                    reports[fault.Kind] = Report(seed, judge(smallest) ?? fault, smallest);
+                    failures.Add((seed, wordnet, fault));
                 }
             }
         }
 
-        Assert.True(reports.Count == 0, string.Join('\n', reports.Values));
+        List<string> reports = [];
+        foreach (var kind in failures.GroupBy(failure => failure.Fault.Kind))
+        {
+            reports.Add($"{kind.Key}: seeds {string.Join(' ', kind.Select(failure => failure.Seed).Distinct())}");
+            var (seed, wordnet, fault) = kind.First();
+            var smallest = Shrinker.Shrink(wordnet, smaller => judge(smaller)?.Kind == kind.Key);
+            reports.Add(Report(seed, judge(smallest) ?? fault, smallest));
+        }
+
+        Assert.True(reports.Count == 0, string.Join('\n', reports));
     }
 
     private static string Report(int seed, Fault fault, LexicalResource wordnet)

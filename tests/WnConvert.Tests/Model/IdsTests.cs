@@ -60,6 +60,35 @@ public sealed class IdsTests
         Assert.Equal(folded, SenseKey.Fold(word));
 
     [Theory]
+    [InlineData("50%%1:03:00::", "50%", 1, 3, "")]
+    [InlineData("50%1:2%1:03:00::", "50%1:2", 1, 3, "")]
+    [InlineData("%1:%2:40:00::", "%1:", 2, 40, "")]
+    [InlineData("a%1:03:00:%4:02:00::", "a%1:03:00:", 4, 2, "")]
+    [InlineData("50%1:2%5:00:00:10:30:01", "50%1:2", 5, 0, "10:30")]
+    public void A_word_of_a_sense_key_may_look_like_its_numbers(
+        string text,
+        string lemma,
+        int type,
+        int file,
+        string head
+    )
+    {
+        Assert.True(SenseKey.TryParse(text, out var key));
+        Assert.Equal((lemma, type, file, head), (key.Lemma, key.SynsetType, key.FileNumber, key.Head));
+        Assert.Equal(text, key.ToString());
+    }
+
+    [Theory]
+    [InlineData(":")]
+    [InlineData("%1:03:00::")]
+    [InlineData("dog%1:")]
+    [InlineData("dog%1:05:00:")]
+    [InlineData("dog%6:05:00::")]
+    [InlineData("dog%1:05:00::01")]
+    [InlineData("wet%5:00:00:damp:")]
+    public void Text_that_lacks_a_part_is_no_sense_key(string text) => Assert.False(SenseKey.IsKey(text));
+
+    [Theory]
     [InlineData("oewn-a--team__1.14.00..", "A-team", "a-team%1:14:00::")]
     [InlineData("oewn-a-team__1.14.00..", "A-team", "a-team%1:14:00::")]
     [InlineData("oewn--ap-hood__1.14.01..", "'hood", "'hood%1:14:01::")]
