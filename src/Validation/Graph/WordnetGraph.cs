@@ -46,17 +46,7 @@ internal sealed class WordnetGraph
         }
 
         var additions = _hasExternals ? own.SelectMany(AddExternal).ToList() : [];
-        foreach (var node in Nodes)
-        {
-            // What an external element holds is among the additions.
-            node.Links = node.Element switch
-            {
-                Synset { IsExternal: false } synset => Resolve(node, synset.Relations, node.Number < ownCount),
-                Sense { IsExternal: false } sense => Resolve(node, sense.Relations, node.Number < ownCount),
-                _ => [],
-            };
-        }
-
+        Concurrently.ForEachIndex(Nodes.Count, i => Nodes[i].Links = StatedLinks(Nodes[i], isOwn: i < ownCount));
         foreach (var group in additions.GroupBy(addition => addition.Node, addition => addition.Relations))
         {
             group.Key.Links =
@@ -66,10 +56,11 @@ internal sealed class WordnetGraph
             ];
         }
 
+        Concurrently.ForEachIndex(_allSenses.Count, i => _allSenses[i].Synset = FindSynset(_allSenses[i].Sense.SynsetId));
+
         // The base's senses come first, so that of two that clash the later is the input's.
         foreach (var sense in _allSenses.Skip(ownSenseCount).Concat(_allSenses.Take(ownSenseCount)))
         {
-            sense.Synset = FindSynset(sense.Sense.SynsetId);
             sense.Synset?.Senses.Add(sense);
         }
 
@@ -229,6 +220,15 @@ internal sealed class WordnetGraph
         return false;
     }
 
+    // What an external element holds is among the additions.
+    private Link[] StatedLinks(Node node, bool isOwn) =>
+        node.Element switch
+        {
+            Synset { IsExternal: false } synset => Resolve(node, synset.Relations, isOwn),
+            Sense { IsExternal: false } sense => Resolve(node, sense.Relations, isOwn),
+            _ => [],
+        };
+
     private Link[] Resolve(Node source, ImmutableArray<Relation> relations, bool isOwn)
     {
         Link[] links = relations.IsEmpty ? [] : new Link[relations.Length];
@@ -236,7 +236,11 @@ internal sealed class WordnetGraph
         {
             var relation = relations[i];
             var target = source is SynsetNode ? FindSynset(relation.Target) : Find(relation.Target);
-            HasDanglingLinks |= target is null;
+            if (target is null)
+            {
+                HasDanglingLinks = true;
+            }
+
             links[i] = new(relation, relation.Type.Name, target, isOwn);
         }
 

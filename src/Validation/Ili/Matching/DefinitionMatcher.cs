@@ -13,6 +13,7 @@ internal sealed class DefinitionMatcher
     private const int MostContrasts = 20;
 
     private const int ArticleCount = 3;
+    private const int UsualWordCount = 16;
 
     private readonly IReadOnlyList<string> _texts;
     private readonly Dictionary<string, int> _firstByText = [];
@@ -116,29 +117,31 @@ internal sealed class DefinitionMatcher
     /// </summary>
     private int[] WordSet(string text, bool learns)
     {
-        List<int> words = [];
+        List<int> words = new(UsualWordCount);
         HashSet<string>? unknown = null;
-        foreach (string word in DefinitionText.Words(text))
+        var numbers = _numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int place = 0; DefinitionText.NextWord(text, ref place) is { IsEmpty: false } word; )
         {
-            if (_numbers.TryGetValue(word, out int number))
+            if (numbers.TryGetValue(word, out int number))
             {
                 words.Add(number);
             }
             else if (learns)
             {
-                _numbers[word] = _frequencies.Count;
+                numbers[word] = _frequencies.Count;
                 words.Add(_frequencies.Count);
                 _frequencies.Add(0);
             }
             else
             {
                 unknown ??= new(StringComparer.OrdinalIgnoreCase);
-                unknown.Add(word);
+                unknown.Add(word.ToString());
                 words.Add(_frequencies.Count + unknown.Count);
             }
         }
 
-        return [.. words.Distinct().Order()];
+        words.Sort();
+        return [.. words.Where((word, place) => place == 0 || word != words[place - 1])];
     }
 
     /// <summary>

@@ -27,22 +27,28 @@ internal static class DefinitionText
     public static List<string> Words(string text)
     {
         List<string> words = [];
-        int start = 0;
-        for (int end = 0; end <= text.Length; end++)
+        for (int place = 0; NextWord(text, ref place) is { IsEmpty: false } word; )
         {
-            if (end < text.Length && char.IsLetterOrDigit(text[end]))
-            {
-                continue;
-            }
-
-            if (end > start)
-            {
-                words.Add(text[start..end]);
-            }
-
-            start = end + 1;
+            words.Add(word.ToString());
         }
 
         return words;
+    }
+
+    /// <summary>The next run of letters and digits, which is empty at the end. The place moves past it.</summary>
+    public static ReadOnlySpan<char> NextWord(string text, scoped ref int place)
+    {
+        while (place < text.Length && !char.IsLetterOrDigit(text[place]))
+        {
+            place++;
+        }
+
+        int start = place;
+        while (place < text.Length && char.IsLetterOrDigit(text[place]))
+        {
+            place++;
+        }
+
+        return text.AsSpan(start..place);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class SubmissionFile
     private readonly HashSet<SynsetNode> _candidates;
     private readonly Dictionary<SynsetNode, string> _ids = [];
     private readonly Dictionary<string, string> _candidateById = [];
-    private readonly HashSet<(Node? Source, string? Type, Node Target)> _inverses = [];
+    private readonly Inverses _ofUnlinked;
     private readonly bool _isForOmw;
 
     public SubmissionFile(List<SynsetNode> candidates, CheckedWordnet wordnet, string route)
@@ -38,13 +38,11 @@ internal sealed class SubmissionFile
         }
 
         // A linked synset keeps only the relations that lead back along those of the others.
-        foreach (var node in kept.Where(node => !Ties.HasIli(node)))
-        {
-            foreach (var link in OwnLinks(node))
-            {
-                _inverses.Add((link.Target, link.Relation.Type.Inverse?.Name, node));
-            }
-        }
+        var unlinked = kept.Where(node => !Ties.HasIli(node));
+        _ofUnlinked = new Inverses(
+            unlinked.Select(node => (node.Id, OwnLinks(node).Select(link => link.Relation).ToImmutableArray())),
+            type => type.Inverse
+        );
 
         Resource = new()
         {
@@ -157,9 +155,7 @@ internal sealed class SubmissionFile
         var synset = node.Synset;
         bool isCandidate = _candidates.Contains(node);
         string? language = node.Lexicon.Language == _lexicon.Language ? null : node.Lexicon.Language;
-        var inverses = node.Links.Where(link =>
-            link.Target is not null && _inverses.Contains((node, link.Type, link.Target))
-        );
+        var inverses = node.Links.Where(link => _ofUnlinked.Find(node.Id, link.Relation) is not null);
         var links = OwnLinks(node).Union(inverses);
         var definitions = Plain(synset.Definitions);
         var proposed = isCandidate ? synset.IliDefinition : null;

@@ -48,12 +48,8 @@ internal sealed class MissingInverseRule : Rule
                 continue;
             }
 
-            string? inverse = InverseOf(link, onSense, context);
-            if (
-                inverse is null
-                || links.Has(target, inverse, source)
-                || !CanBeStated(link.Type, inverse, onSense, context)
-            )
+            string? inverse = InverseOf(new(link.Type), onSense, context);
+            if (inverse is null || links.Has(target, inverse, source))
             {
                 continue;
             }
@@ -72,19 +68,13 @@ internal sealed class MissingInverseRule : Rule
         }
     }
 
-    private static string? InverseOf(Link link, bool onSense, RuleContext context)
+    // The type that must lead back, or null if none does or the source's format could not state it.
+    private static string? InverseOf(RelationType type, bool onSense, RuleContext context)
     {
-        bool isMutualAlso = onSense && context.Profile == Profiles.Oewn && link.Type == "also";
-        return isMutualAlso ? link.Type : RelationTable.Find(link.Type)?.Inverse?.Name;
-    }
-
-    private static bool CanBeStated(string type, string inverse, bool onSense, RuleContext context)
-    {
-        var back = RelationTable.Find(inverse);
+        bool isMutualAlso = onSense && context.Profile == Profiles.Oewn && type == RelationType.Also;
+        string? inverse = (isMutualAlso ? type : Inverses.TypeOf(type, onSense))?.Name;
         bool needsSymbol = context.Wordnet.Traits.StatedInverses == StatedInverses.PrincetonPointers;
-        return RelationTable.Find(type)?.IsAllowed(onSense, LmfVersion.Latest) == true
-            && back?.IsAllowed(onSense, LmfVersion.Latest) == true
-            && (!needsSymbol || back.PointerSymbol is not null);
+        return inverse is not null && needsSymbol && RelationTable.Find(inverse)?.PointerSymbol is null ? null : inverse;
     }
 
     private static Mend? AddInverse(Node source, Link link, Node target, string type, RuleContext context)

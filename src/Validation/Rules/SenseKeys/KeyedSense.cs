@@ -5,24 +5,16 @@ using WnConvert.Validation.Graph;
 namespace WnConvert.Validation.Rules.SenseKeys;
 
 /// <summary>A sense with the key that it states.</summary>
-internal readonly record struct KeyedSense(SenseNode Sense, string Text, SenseKey Key)
+internal sealed record KeyedSense(SenseNode Sense, string Text, SenseKey Key)
 {
     public static List<KeyedSense> All(RuleContext context) => context.Wordnet.Tables.KeyedSenses.Value;
 
     public static List<KeyedSense> FindAll(WordnetGraph graph)
     {
-        List<KeyedSense> keyed = [];
-        foreach (var sense in graph.Senses)
-        {
-            string? text = StatedSenseKeys.Of(sense.Sense, sense.Lemma?.WrittenForm, sense.Lexicon.Id);
-            if (text is not null && SenseKey.TryParse(text, out var key))
-            {
-                keyed.EnsureCapacity(graph.Senses.Count);
-                keyed.Add(new(sense, text, key));
-            }
-        }
-
-        return keyed;
+        var senses = graph.Senses;
+        var found = new KeyedSense?[senses.Count];
+        Concurrently.ForEachIndex(senses.Count, i => found[i] = Of(senses[i]));
+        return [.. found.OfType<KeyedSense>()];
     }
 
     /// <summary>The number that keys give one of Princeton's files. Names have the numbers of the nouns.</summary>
@@ -46,5 +38,11 @@ internal readonly record struct KeyedSense(SenseNode Sense, string Text, SenseKe
 
         // Letters of two code units have no lower case one by one.
         return isSame || word == SenseKey.Fold(lemma);
+    }
+
+    private static KeyedSense? Of(SenseNode sense)
+    {
+        string? text = SenseKey.StatedBy(sense.Sense, sense.Lemma?.WrittenForm, sense.Lexicon.Id);
+        return text is not null && SenseKey.TryParse(text, out var key) ? new(sense, text, key) : null;
     }
 }

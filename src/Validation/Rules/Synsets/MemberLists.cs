@@ -11,10 +11,16 @@ internal static class MemberLists
 
     public static List<SynsetNode> Doubtful(RuleContext context) => context.Wordnet.Tables.DoubtfulMembers.Value;
 
-    public static List<SynsetNode> FindDoubtful(WordnetGraph graph) =>
-        graph.Synsets.FindAll(synset => !synset.IsUncertain && !synset.Synset.Members.IsEmpty && !IsExact(synset));
+    public static List<SynsetNode> FindDoubtful(WordnetGraph graph)
+    {
+        List<string> unmatched = [];
+        return graph.Synsets.FindAll(synset =>
+            !synset.IsUncertain && !synset.Synset.Members.IsEmpty && !IsExact(synset, unmatched)
+        );
+    }
 
-    private static bool IsExact(SynsetNode synset)
+    // The list is only room to work in, which all synsets share.
+    private static bool IsExact(SynsetNode synset, List<string> unmatched)
     {
         var members = synset.Synset.Members;
         if (members.Length != synset.Senses.Count || members.Length > ShortList)
@@ -22,7 +28,8 @@ internal static class MemberLists
             return false;
         }
 
-        List<string> unmatched = [.. members];
+        unmatched.Clear();
+        unmatched.AddRange(members.AsSpan());
         foreach (var sense in synset.Senses)
         {
             if (!unmatched.Remove(sense.Entry.Id) && !unmatched.Remove(sense.Id))
