@@ -56,7 +56,9 @@ internal sealed class WordnetGraph
             ];
         }
 
-        Concurrently.ForEachIndex(_allSenses.Count, i => _allSenses[i].Synset = FindSynset(_allSenses[i].Sense.SynsetId));
+        Concurrently.ForEachIndex(_allSenses.Count, i =>
+            _allSenses[i].Synset = FindSynset(_allSenses[i].Sense.SynsetId)
+        );
 
         // The base's senses come first, so that of two that clash the later is the input's.
         foreach (var sense in _allSenses.Skip(ownSenseCount).Concat(_allSenses.Take(ownSenseCount)))

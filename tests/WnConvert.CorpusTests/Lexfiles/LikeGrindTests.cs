@@ -115,6 +115,40 @@ public sealed class LikeGrindTests
             "sample"
         );
 
+    [SkippableFact]
+    public void Random_wordnets_compile_under_grind_to_what_our_reader_reads_and_differ_only_as_reported()
+    {
+        for (int seed = 0; seed < 60; seed++)
+        {
+            using var scratch = new Scratch();
+            var written = Converter
+                .Convert(
+                    Sources.Write(scratch, new RandomSources(seed).Make()),
+                    scratch["out"],
+                    new() { To = "lexfiles" }
+                )
+                .AssertSuccess();
+            var back = Converter.Read(scratch["out"]).AssertSuccess().Resource;
+            var ground = Grind.Compile(scratch["out"]);
+
+            Assert.True(ground.ExitCode == 0, $"seed {seed}: {ground.Error}");
+            Assert.Equal(
+                back.Relations().Distinct(),
+                Converter.Read(scratch["out"], new() { From = "wndb" }).AssertSuccess().Resource.Relations().Distinct()
+            );
+            Assert.Equal(written.Resource.Keys(), back.Keys());
+            var changed = written.Resource.Relations().ToHashSet();
+            changed.SymmetricExceptWith(back.Relations());
+            Assert.True(
+                changed.Count == 0
+                    || written.Diagnostics.Any(loss =>
+                        loss.Code == "LOSS002" && loss.Message.Contains("relations", StringComparison.Ordinal)
+                    ),
+                $"seed {seed}"
+            );
+        }
+    }
+
     private static string Many(Func<int, string> part) => string.Concat(Enumerable.Range(0, 26).Select(part));
 
     private static void AssertLikeGrind(string sources, string label)

@@ -78,9 +78,12 @@ public sealed class RealLinkingTests : IDisposable
     )
     {
         string python = Needs.Python("nltk");
-        var options = new ConversionOptions { To = "wndb", Base = Needs.Shared("data/wndb/pwn30") };
-        Converter.Convert(Needs.Shared($"data/tab/wn-data-{code}.tab"), _scratch["dict"], options).AssertSuccess();
+        string source = Needs.Shared($"data/tab/wn-data-{code}.tab");
+        Command
+            .Run(source, "--to", "wndb", "--base", Needs.Shared("data/wndb/pwn30"), "-o", _scratch["dict"])
+            .AssertSuccess();
 
+        Wndb.RealWordnetTests.AssertLoadsInNltk(_scratch["dict"]);
         string[] lines = Peer.Run(python, Project.TestFile("Linking/climb.py"), _scratch["dict"], dog)
             .AssertSuccess()
             .Output.Split('\n');

@@ -11,17 +11,6 @@ public sealed class PrincetonAsLmfTests
         """;
 
     [SkippableFact]
-    public void Princeton_passes_the_official_dtd()
-    {
-        using var scratch = new Scratch();
-
-        Converter.Write(Wordnets.Shared("data/wndb/pwn30"), scratch["out.xml"]).AssertSuccess();
-
-        File.ReadLines(scratch["out.xml"]).ElementAt(1).AssertHas("WN-LMF-1.4.dtd");
-        Peer.AssertValidLmf(scratch["out.xml"]);
-    }
-
-    [SkippableFact]
     public void Python_wn_loads_princeton_and_finds_the_hypernyms_and_ili_of_dog()
     {
         using var scratch = new Scratch();

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using WnConvert.CorpusTests.Rdf;
 
 namespace WnConvert.CorpusTests.Lmf;
 
@@ -11,9 +12,11 @@ public sealed class RealFileTests : IDisposable
     [SkippableFact]
     public void Every_file_that_xmllint_finds_valid_comes_back_the_same_and_every_other_gets_its_faults_named()
     {
+        // WholeWordnetTests brings the largest files back the same, and by a longer way.
         var files = Directory
             .EnumerateFiles(Needs.Shared("data/lmf"), "*", SearchOption.AllDirectories)
             .Where(path => path.Contains(".xml", StringComparison.Ordinal))
+            .Where(path => !WholeWordnetTests.Published.Contains(Path.GetFileName(path)))
             .Append(Needs.Shared("official/example.xml"));
         int valid = 0,
             invalid = 0;
@@ -49,7 +52,7 @@ public sealed class RealFileTests : IDisposable
             }
         }
 
-        Assert.Equal((18, 12), (valid, invalid));
+        Assert.Equal((14, 12), (valid, invalid));
     }
 
     [SkippableTheory]

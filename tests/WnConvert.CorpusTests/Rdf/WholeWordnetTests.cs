@@ -4,15 +4,22 @@ namespace WnConvert.CorpusTests.Rdf;
 
 public sealed class WholeWordnetTests : IDisposable
 {
+    internal static readonly string[] Published =
+    [
+        "oewn.xml.gz",
+        "omw-en30.xml.xz",
+        "omw-fra.xml.xz",
+        "omw-cmn.xml.xz",
+    ];
+
     private readonly Scratch _scratch = new();
+
+    public static TheoryData<string> PublishedNames => [.. Published];
 
     public void Dispose() => _scratch.Dispose();
 
     [SkippableTheory]
-    [InlineData("oewn.xml.gz")]
-    [InlineData("omw-en30.xml.xz")]
-    [InlineData("omw-fra.xml.xz")]
-    [InlineData("omw-cmn.xml.xz")]
+    [MemberData(nameof(PublishedNames))]
     public void A_whole_wordnet_comes_back_through_JSON_and_then_Turtle(string name)
     {
         string path = Needs.Shared($"data/lmf/{name}");
@@ -25,13 +32,13 @@ public sealed class WholeWordnetTests : IDisposable
     }
 
     [SkippableTheory]
-    [InlineData("pwn30")]
-    [InlineData("pwn31")]
-    public void Princeton_keeps_its_bytes_through_Turtle_JSON_and_LMF(string name)
+    [InlineData("pwn30", true)]
+    [InlineData("pwn31", false)]
+    public void Princeton_keeps_its_bytes_through_Turtle_JSON_and_LMF(string name, bool asksOtherParsers)
     {
         string source = Needs.Shared($"data/wndb/{name}");
 
-        Converter.Convert(source, _scratch["p.ttl"], Lossless).AssertSuccess();
+        Converter.Write(Wordnets.Shared($"data/wndb/{name}"), _scratch["p.ttl"], Lossless).AssertSuccess();
         Converter.Convert(_scratch["p.ttl"], _scratch["p.json"], Lossless).AssertSuccess();
         Converter.Convert(_scratch["p.json"], _scratch["p.xml"], Lossless).AssertSuccess();
         Converter.Convert(_scratch["p.xml"], _scratch["dict"], Lossless with { To = "wndb" }).AssertSuccess();
@@ -45,6 +52,10 @@ public sealed class WholeWordnetTests : IDisposable
         Assert.All(pairs, pair =>
             Assert.True(File.ReadAllBytes(pair.Original).SequenceEqual(File.ReadAllBytes(pair.Copy)), pair.Copy)
         );
+        if (asksOtherParsers)
+        {
+            AssertSerdiAndRapperTake(_scratch["p.ttl"]);
+        }
     }
 
     [SkippableFact]
@@ -68,7 +79,7 @@ public sealed class WholeWordnetTests : IDisposable
         Assert.DoesNotContain(result.Diagnostics, each => each.Code == "LOSS004");
         var lexicon = Assert.Single(result.Resource.Lexicons);
         Assert.Equal((117_659, 206_978), (lexicon.Synsets.Length, lexicon.Entries.Sum(entry => entry.Senses.Length)));
-        var princeton = Converter.Read(Needs.Shared("data/wndb/pwn30")).Resource.Lexicons[0];
+        var princeton = Wordnets.Shared("data/wndb/pwn30").Lexicons[0];
         Assert.Empty(Facts(princeton).Except(Facts(lexicon)));
         Assert.Empty(Facts(lexicon).Except(Facts(princeton)));
 
@@ -82,12 +93,8 @@ public sealed class WholeWordnetTests : IDisposable
             );
     }
 
-    [SkippableFact]
-    public void Serdi_and_rapper_take_the_Turtle_of_Princeton()
+    private static void AssertSerdiAndRapperTake(string turtle)
     {
-        string turtle = _scratch["p.ttl"];
-        Converter.Convert(Needs.Shared("data/wndb/pwn30"), turtle, Lossless).AssertSuccess();
-
         var serdi = Peer.Run("/bin/sh", "-c", "\"$0\" -b -i turtle \"$1\" > /dev/null", Needs.Program("serdi"), turtle);
         var rapper = Peer.Run(Needs.Program("rapper"), "--quiet", "--count", "--input", "turtle", turtle);
 

@@ -11,6 +11,12 @@ public sealed class RealTablesTests
         print(len(rows), len({row["synset_id"] for row in rows} | set(hypernyms)), len(hypernyms))
         """;
 
+    // openpyxl first parses every sheet to its end for a size, which pandas then throws away.
+    private const string SkipSizes = """
+        from openpyxl.worksheet._read_only import ReadOnlyWorksheet
+        ReadOnlyWorksheet._get_size = lambda sheet: None
+        """;
+
     [SkippableFact]
     public void The_dutch_table_becomes_valid_lmf_with_every_row_and_hypernym()
     {
@@ -52,7 +58,7 @@ public sealed class RealTablesTests
         string count = format switch
         {
             "csv" => Pandas($"print(len(pandas.read_csv('{path}/synsets.csv', dtype=str)))"),
-            "xlsx" => Pandas($"print(len(pandas.read_excel('{path}', 'synsets', usecols=[0])))"),
+            "xlsx" => Pandas($"{SkipSizes}\nprint(len(pandas.read_excel('{path}', 'synsets', usecols=[0])))"),
             _ => TableSetTests.Sqlite(path, "PRAGMA foreign_key_check; SELECT count(*) FROM synsets"),
         };
         Assert.Equal($"{synsets}\n", count);
@@ -97,7 +103,7 @@ public sealed class RealTablesTests
     }
 
     private static string Pandas(string code) =>
-        Peer.Run(Needs.Python("pandas"), "-c", $"import pandas; {code}").AssertSuccess().Output;
+        Peer.Run(Needs.Python("pandas"), "-c", $"import pandas\n{code}").AssertSuccess().Output;
 
     private static string SaveWithLibreOffice(string path, Scratch scratch, params string[] options)
     {

@@ -40,25 +40,18 @@ public sealed class RealWordnetTests : IDisposable
     public void Real_wordnets_with_faults_load_in_NLTK(string name)
     {
         Databases.ToWndb(Needs.Shared($"data/lmf/{name}"), Out).AssertSuccess();
-        AssertLoadsInNltk();
+        AssertLoadsInNltk(Out);
     }
 
     [SkippableTheory]
-    [InlineData("fra", false)]
-    [InlineData("fra", true)]
-    [InlineData("cmn", false)]
-    [InlineData("cmn", true)]
-    [InlineData("arb", false)]
-    [InlineData("arb", true)]
-    public void A_tab_file_loads_in_NLTK_with_or_without_a_base(string language, bool hasBase)
+    [InlineData("fra")]
+    [InlineData("cmn")]
+    [InlineData("arb")]
+    public void A_tab_file_loads_in_NLTK_without_a_base(string language)
     {
-        string[] options = hasBase ? ["--base", Needs.Shared("data/wndb/pwn30")] : [];
+        Command.Run(Needs.Shared($"data/tab/wn-data-{language}.tab"), "--to", "wndb", "-o", Out).AssertSuccess();
 
-        Command
-            .Run([Needs.Shared($"data/tab/wn-data-{language}.tab"), "--to", "wndb", "-o", Out, .. options])
-            .AssertSuccess();
-
-        AssertLoadsInNltk();
+        AssertLoadsInNltk(Out);
     }
 
     [Fact]
@@ -79,14 +72,14 @@ public sealed class RealWordnetTests : IDisposable
         Assert.Equal(("WNDB010", lexicon.Synsets[10].Id), (error.Code, error.Id));
     }
 
-    private void AssertLoadsInNltk()
+    internal static void AssertLoadsInNltk(string folder)
     {
         int synsets = Directory
-            .GetFiles(Out, "data.*")
-            .Sum(path => Databases.Lines(Out, Path.GetFileName(path)).Length);
-        int keys = Databases.Lines(Out, "index.sense").Length;
+            .GetFiles(folder, "data.*")
+            .Sum(path => Databases.Lines(folder, Path.GetFileName(path)).Length);
+        int keys = Databases.Lines(folder, "index.sense").Length;
         Assert.True(synsets > 400);
-        Assert.Equal($"{synsets} synsets, {keys} keys, 0 not found\n", Peers.Nltk(Out));
-        Assert.DoesNotContain(Databases.Check(Out), finding => finding.Severity == Severity.Error);
+        Assert.Equal($"{synsets} synsets, {keys} keys, 0 not found\n", Peers.Nltk(folder));
+        Assert.DoesNotContain(Databases.Check(folder), finding => finding.Severity == Severity.Error);
     }
 }

@@ -35,10 +35,10 @@ public sealed class EveryFeatureTests
         .. Setting.All("a", withMetadata: false),
     ];
 
-    public static TheoryData<string> Targets => Target.Names(target => target.GoesBothWays);
+    public static TheoryData<string> Targets => Target.Names(target => target is { GoesBothWays: true, IsSlow: false });
 
     public static TheoryData<string> NewestTargets =>
-        Target.Names(target => target.GoesBothWays && target.Version is null);
+        Target.Names(target => target is { GoesBothWays: true, IsSlow: false, Version: null });
 
     [Theory]
     [MemberData(nameof(Targets))]

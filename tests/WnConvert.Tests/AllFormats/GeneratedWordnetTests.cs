@@ -6,7 +6,7 @@ public sealed class GeneratedWordnetTests
 {
     private static readonly int Seeds = Property.Seeds(quickShare: 40);
 
-    public static TheoryData<string> Targets => Target.Names(target => target.GoesBothWays);
+    public static TheoryData<string> Targets => Target.Names(target => target is { GoesBothWays: true, IsSlow: false });
 
     [Theory]
     [MemberData(nameof(Targets))]

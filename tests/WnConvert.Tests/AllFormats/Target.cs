@@ -17,6 +17,9 @@ internal sealed record Target(string Name, WordnetFormat Format, ConversionOptio
 
     public bool GoesBothWays => Format.CanRead;
 
+    /// <summary>Whether each file has a high fixed cost, so that the tests with most cases are corpus tests.</summary>
+    public bool IsSlow => Name is "sqlite" or "xlsx";
+
     public FeatureSet Holds => Format.Holds(new(), new FormatContext(Options));
 
     /// <summary>The target of a format with no option set. The format need not be one of ours.</summary>

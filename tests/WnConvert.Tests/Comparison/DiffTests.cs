@@ -363,55 +363,6 @@ public sealed class DiffTests
         );
     }
 
-    [Theory]
-    [InlineData(MatchBy.Id)]
-    [InlineData(MatchBy.Key)]
-    public void A_lemma_with_50000_senses_under_one_hypernym_with_equal_definitions_is_compared(MatchBy match)
-    {
-        int[] numbers = [.. Enumerable.Range(2, 50_000)];
-        var hub = new Synset
-        {
-            Id = First,
-            Relations =
-            [
-                .. numbers.Select(number => new Relation
-                {
-                    Type = RelationType.Hyponym,
-                    Target = Plain.SynsetId(number),
-                }),
-            ],
-        };
-        var lexicon = Plain.Lexicon("ex") with
-        {
-            Entries = [Plain.Entry("kiln", "n", numbers)],
-            Synsets =
-            [
-                hub,
-                .. numbers.Select(number => new Synset
-                {
-                    Id = Plain.SynsetId(number),
-                    Definitions = [new Definition { Text = "the same" }],
-                }),
-            ],
-        };
-        var other = lexicon with
-        {
-            Entries = [lexicon.Entries[0] with { Senses = [.. lexicon.Entries[0].Senses.Reverse()] }],
-            Synsets =
-            [
-                .. lexicon.Synsets.Skip(1).Reverse(),
-                hub with
-                {
-                    Relations = [.. hub.Relations.Skip(1).Reverse()],
-                },
-            ],
-        };
-        Assert.Equal(
-            ["SynsetRelation", "Sense@order"],
-            WordnetDiff.Compare(Plain.Of(lexicon), Plain.Of(other), match).Select(each => each.Feature)
-        );
-    }
-
     private static LexicalResource Linked() =>
         Kiln.First<Synset>(synset =>
             synset with

@@ -208,18 +208,4 @@ public sealed class ReaderTests
         Assert.Contains(expected, scratch.Read($"dict/{file}"), StringComparison.Ordinal);
         Assert.Contains(result.Diagnostics, finding => Codes.IsLoss(finding.Code));
     }
-
-    [Fact]
-    public void Lopsided_sources_compile()
-    {
-        const int Count = 50_000;
-        var numbers = Enumerable.Range(1, Count).ToList();
-        string text =
-            $"== noun.act\n{{ top, {string.Concat(numbers.Select(i => $"run{i},~ "))}}}\n{string.Concat(numbers.Select(i => $"{{ run{i}, top,@ }}\n"))}";
-
-        var lexicon = Sources.Read(text).AssertSuccess().Resource.Lexicons[0];
-
-        Assert.Equal(Count, lexicon.Synsets[0].Relations.Length);
-        Assert.Equal(Count, lexicon.Entries.Max(entry => entry.Senses.Length));
-    }
 }

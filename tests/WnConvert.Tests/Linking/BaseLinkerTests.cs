@@ -201,20 +201,6 @@ public sealed class BaseLinkerTests
         Assert.Matches("LINK006: .* 1 of 3 offsets.*--ili-map", refusal.Message);
     }
 
-    [Fact]
-    public void A_chain_of_100000_gaps_under_100000_words_is_linear()
-    {
-        const int Size = 100_000;
-        var gaps = Enumerable.Range(1, Size).Select(i => Synset($"g{i}", "", $"hypernym g{i - 1}"));
-        var leaves = Enumerable.Range(1, Size).Select(i => Synset($"l{i}", $"i{i}", $"hypernym g{Size}"));
-        var source = Of("base", [Synset("g0", "i0"), .. gaps, .. leaves]);
-        var linked = Link(
-            Of("fr", Enumerable.Range(0, Size + 1).Select(i => Synset($"s{i}", $"i{i}"))),
-            source: source
-        );
-        Assert.Equal(Size, linked.Lexicons[0].Synsets[0].Relations.Length);
-    }
-
     private LexicalResource Link(LexicalResource own, BaseOptions? options = null, LexicalResource? source = null) =>
         BaseLinker.Link(own, new(source ?? Animals, "base"), options ?? new(), _log);
 }

@@ -16,9 +16,10 @@ class Reader(WordNetCorpusReader):
 warnings.filterwarnings("ignore", "The multilingual functions")
 wordnet = Reader(sys.argv[1], None)
 synsets = list(wordnet.all_synsets())
+hyponyms = {synset: set(synset.hyponyms()) for synset in synsets}
 for synset in synsets:
     assert synset.hypernym_paths()
-    assert all(synset in parent.hyponyms() for parent in synset.hypernyms()), synset
+    assert all(synset in hyponyms[parent] for parent in synset.hypernyms()), synset
     assert synset.pos() != "s" or [head.pos() for head in synset.similar_tos()] == ["a"], synset
     assert synset.pos() != "v" or synset.frame_ids(), synset
 

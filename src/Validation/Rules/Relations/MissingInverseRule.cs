@@ -74,7 +74,9 @@ internal sealed class MissingInverseRule : Rule
         bool isMutualAlso = onSense && context.Profile == Profiles.Oewn && type == RelationType.Also;
         string? inverse = (isMutualAlso ? type : Inverses.TypeOf(type, onSense))?.Name;
         bool needsSymbol = context.Wordnet.Traits.StatedInverses == StatedInverses.PrincetonPointers;
-        return inverse is not null && needsSymbol && RelationTable.Find(inverse)?.PointerSymbol is null ? null : inverse;
+        return inverse is not null && needsSymbol && RelationTable.Find(inverse)?.PointerSymbol is null
+            ? null
+            : inverse;
     }
 
     private static Mend? AddInverse(Node source, Link link, Node target, string type, RuleContext context)

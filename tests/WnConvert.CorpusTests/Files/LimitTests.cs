@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using static WnConvert.Tests.Support.Documents;
 
-namespace WnConvert.Tests.Files;
+namespace WnConvert.CorpusTests.Files;
 
 /// <summary>Input past each limit, given to a process whose heap is capped at 1 GB.</summary>
 public sealed class LimitTests : IDisposable

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using WnConvert.Tests.Docs;
 
-namespace WnConvert.Tests.Docs;
+namespace WnConvert.CorpusTests.Docs;
 
 public sealed class LibraryExampleTests
 {
