@@ -1,10 +1,7 @@
-using System.Runtime;
 using Microsoft.Win32.SafeHandles;
 using WnConvert.Cli;
 
-// Collecting in the background only costs a short run. It is turned off here and not in the project file, because a
-// runtime that starts without it crashes when its heap reaches a limit on address space.
-GCSettings.LatencyMode = GCLatencyMode.Batch;
+HeapTuning.Apply();
 
 // Memory can run out where no handler of ours catches it: on a thread of the runtime, or as the console starts its own.
 AppDomain.CurrentDomain.UnhandledException += (_, unhandled) =>

@@ -16,18 +16,30 @@ public static class Concurrently
     public static void For(int count, Action<int> job)
     {
         var failures = new Exception?[count];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, count, options, (i, loop) =>
+        int taken = -1;
+        bool hasFailed = false;
+
+        // Jobs are taken one at a time and in order. So no core waits while one is left, and all those before a
+        // failed one are finished, which makes every run report the same fault.
+        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
         {
-            try
+            while (!Volatile.Read(ref hasFailed))
             {
-                job(i);
-            }
-            catch (Exception failure)
-            {
-                // Break lets all earlier jobs finish, so every run reports the same fault.
-                failures[i] = failure;
-                loop.Break();
+                int next = Interlocked.Increment(ref taken);
+                if (next >= count)
+                {
+                    return;
+                }
+
+                try
+                {
+                    job(next);
+                }
+                catch (Exception failure)
+                {
+                    failures[next] = failure;
+                    Volatile.Write(ref hasFailed, true);
+                }
             }
         });
 
@@ -38,7 +50,10 @@ public static class Concurrently
     }
 
     /// <summary>Runs a small job for each number below the count, in batches that are worth a thread's while.</summary>
-    public static void ForEachIndex(int count, Action<int> job) => For((count + BatchLength - 1) / BatchLength, batch =>
+    public static void ForEachIndex(int count, Action<int> job)
+    {
+        int batches = (count + BatchLength - 1) / BatchLength;
+        For(batches, batch =>
         {
             int end = Math.Min(count, (batch + 1) * BatchLength);
             for (int i = batch * BatchLength; i < end; i++)
@@ -46,4 +61,5 @@ public static class Concurrently
                 job(i);
             }
         });
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using WnConvert.Model.Integrity;
 using WnConvert.Validation;
 using WnConvert.Validation.Ili.Index;
 
@@ -47,6 +48,11 @@ internal static class FuzzTargets
             Validator.Validate(read.Resource);
         }
 
+        if (read.Succeeded)
+        {
+            CheckAssurance(read.Resource, format);
+        }
+
         string[] outputs = format.CanWrite && target != "lmf" ? [target, "lmf"] : ["lmf"];
         foreach (string output in outputs)
         {
@@ -60,6 +66,16 @@ internal static class FuzzTargets
                     Repair = true,
                 }
             );
+        }
+    }
+
+    private static void CheckAssurance(LexicalResource resource, WordnetFormat format)
+    {
+        var log = new DiagnosticLog();
+        IntegrityCheck.Run(resource, format.Traits.ReaderAssures, log);
+        if (log.HasErrors)
+        {
+            throw new InvalidOperationException($"{format} assures too much: {log.ToImmutableArray()[0]}");
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class Runner
     // How far the run got, which the result reports also after a fault.
     private LexicalResource _resource = new();
     private WordnetFormat? _target;
+    private Assurance _assurance = Assurance.None;
 
     private Runner(Request request)
     {
@@ -94,7 +95,7 @@ internal sealed class Runner
         if (output is not null && _target is not null && !_context.Log.HasErrors)
         {
             _resource = Save.Repair(_resource, _target, _context);
-            Save.Write(_resource, _target, output, _context);
+            Save.Write(_resource, _assurance, _target, output, _context);
         }
 
         if (!Findings.Fail(_context))
@@ -108,6 +109,7 @@ internal sealed class Runner
         _resource = opened is { Format: { } format, Input: { } input }
             ? Load.Read(input, format, _context)
             : opened.Resource;
+        _assurance = new(_resource, opened.Format?.Traits.ReaderAssures ?? Demands.None);
         if (!_request.TransformsResult && !_context.Log.HasErrors)
         {
             _resource = Transform.Apply(_resource, _target, _context);

@@ -16,6 +16,7 @@ internal static class Save
 
     public static void Write(
         LexicalResource resource,
+        Assurance assurance,
         WordnetFormat format,
         Destination destination,
         FormatContext context
@@ -38,7 +39,7 @@ internal static class Save
         RefuseLoneExtension(prepared, held, format, context);
         MetadataOptions.WarnOfGaps(wanted, held, context.Log);
         Concurrently.Run(
-            () => IntegrityCheck.Run(prepared, format.Traits.Demands, context.Log),
+            () => IntegrityCheck.Run(prepared, assurance.StillOpen(format.Traits.Demands, prepared), context.Log),
             () => Losses.Count(prepared, held, format, context)
         );
         if (Findings.Fail(context))

@@ -19,6 +19,12 @@ public sealed record FormatTraits
     public Demands SchemaDemands { get; init; }
 
     /// <summary>
+    /// What holds of every wordnet that the reader gives without an error, such as a reader that makes all the ids.
+    /// It is not checked again before the same wordnet is written.
+    /// </summary>
+    public Demands ReaderAssures { get; init; }
+
+    /// <summary>
     /// What would keep the data that this format loses, if there is better advice than to keep the source.
     /// </summary>
     public string? LossRemedy { get; init; }

@@ -22,26 +22,7 @@ internal sealed class IntegrityCheck
     public static void Run(LexicalResource resource, Demands demands, DiagnosticLog log)
     {
         var check = new IntegrityCheck(resource, demands, log);
-        if (check.Wants(Demands.LegalIds | Demands.Vocabulary | Demands.Structure | Demands.Entries))
-        {
-            foreach (var lexicon in resource.Lexicons)
-            {
-                check.CheckLexicon(lexicon);
-            }
-        }
-
-        if (!check.Wants(Demands.UniqueIds | Demands.References | Demands.Targets))
-        {
-            return;
-        }
-
-        var ids = new IdTable(resource);
-        check.CheckRepeats(ids);
-        var references = new ReferenceCheck(ids, check._demands, log);
-        foreach (var lexicon in resource.Lexicons)
-        {
-            references.Check(lexicon);
-        }
+        Concurrently.Run(() => check.CheckIdsAndReferences(resource), () => check.CheckValues(resource));
     }
 
     /// <summary>The element's kind, for messages.</summary>
@@ -57,6 +38,35 @@ internal sealed class IntegrityCheck
         };
 
     private bool Wants(Demands demand) => (_demands & demand) != 0;
+
+    private void CheckValues(LexicalResource resource)
+    {
+        if (!Wants(Demands.LegalIds | Demands.Vocabulary | Demands.Structure | Demands.Entries))
+        {
+            return;
+        }
+
+        foreach (var lexicon in resource.Lexicons)
+        {
+            CheckLexicon(lexicon);
+        }
+    }
+
+    private void CheckIdsAndReferences(LexicalResource resource)
+    {
+        if (!Wants(Demands.UniqueIds | Demands.References | Demands.Targets))
+        {
+            return;
+        }
+
+        var ids = new IdTable(resource);
+        CheckRepeats(ids);
+        var references = new ReferenceCheck(ids, _demands, _log);
+        foreach (var lexicon in resource.Lexicons)
+        {
+            references.Check(lexicon);
+        }
+    }
 
     private void CheckRepeats(IdTable ids)
     {

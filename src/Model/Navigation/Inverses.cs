@@ -3,9 +3,9 @@ namespace WnConvert.Model;
 /// <summary>Pairs each relation among synsets, or among senses, with the relation that leads back.</summary>
 public sealed class Inverses
 {
-    private readonly HashSet<string> _owners = [];
-    private readonly Dictionary<(string Source, RelationType Type, string Target), Relation> _relations = [];
-    private readonly List<(string Source, Relation Relation, RelationType Inverse)> _inOrder = [];
+    private readonly HashSet<string> _owners;
+    private readonly Dictionary<(string Source, RelationType Type, string Target), Relation> _relations;
+    private readonly List<(string Source, Relation Relation, RelationType Inverse)> _inOrder;
     private readonly Func<RelationType, RelationType?> _inverseOf;
 
     /// <summary>Indexes the relations of some synsets, or of some senses.</summary>
@@ -17,7 +17,12 @@ public sealed class Inverses
     )
     {
         _inverseOf = inverseOf;
-        foreach (var (id, relations) in owners)
+        var all = owners.ToList();
+        int count = all.Sum(owner => owner.Relations.Length);
+        _owners = new(all.Count);
+        _relations = new(count);
+        _inOrder = new(count);
+        foreach (var (id, relations) in all)
         {
             _owners.Add(id);
             foreach (var relation in relations)

@@ -16,6 +16,7 @@ public sealed partial class WordnetIndex
     private readonly Lazy<List<(LexicalEntry Entry, Lexicon Lexicon)>> _allEntries;
     private readonly Lazy<Dictionary<string, Synset>> _synsets;
     private readonly Lazy<Dictionary<string, LexicalEntry>> _entries;
+    private readonly Lazy<List<Word>> _allWords;
     private readonly Lazy<Dictionary<string, Word>> _words;
     private readonly Lazy<Dictionary<string, List<Word>>> _wordsBySynset;
     private readonly Lazy<ILookup<string, (LexicalEntry Entry, Lexicon Lexicon)>> _entriesByForm;
@@ -30,8 +31,9 @@ public sealed partial class WordnetIndex
         _additions = new Additions(resource);
         _allEntries = new(() => _additions.WholeEntries(resource));
         _synsets = new(IndexSynsets);
-        _entries = new(() => ById(Entries, entry => entry.Id, entry => entry.IsExternal));
-        _words = new(() => ById(Words, word => word.Sense.Id, word => word.Sense.IsExternal));
+        _entries = new(() => ById([.. Entries], entry => entry.Id, entry => entry.IsExternal));
+        _allWords = new(ListWords);
+        _words = new(() => ById(_allWords.Value, word => word.Sense.Id, word => word.Sense.IsExternal));
         _wordsBySynset = new(GroupBySynset);
         _entriesByForm = new(GroupByForm);
         _wordsByKey = new(IndexKeys);
@@ -46,9 +48,6 @@ public sealed partial class WordnetIndex
     public IReadOnlyCollection<Synset> Synsets => _synsets.Value.Values;
 
     private IEnumerable<LexicalEntry> Entries => _allEntries.Value.Select(each => each.Entry);
-
-    private IEnumerable<Word> Words =>
-        Entries.SelectMany(entry => entry.Senses, (entry, sense) => new Word(entry, sense));
 
     /// <summary>
     /// The entries whose lemma or other stated form is the word, in any case. An underscore stands for a space.
@@ -125,9 +124,9 @@ public sealed partial class WordnetIndex
 
     private static string Spaced(string word) => word.Replace('_', ' ');
 
-    private static Dictionary<string, T> ById<T>(IEnumerable<T> items, Func<T, string> idOf, Func<T, bool> isExternal)
+    private static Dictionary<string, T> ById<T>(List<T> items, Func<T, string> idOf, Func<T, bool> isExternal)
     {
-        Dictionary<string, T> table = [];
+        Dictionary<string, T> table = new(items.Count);
         foreach (var item in items)
         {
             string id = idOf(item);
@@ -143,7 +142,7 @@ public sealed partial class WordnetIndex
     private Dictionary<string, Synset> IndexSynsets()
     {
         var all = Resource.Lexicons.SelectMany(lexicon => lexicon.Synsets);
-        var table = ById(all, synset => synset.Id, synset => synset.IsExternal);
+        var table = ById([.. all], synset => synset.Id, synset => synset.IsExternal);
         foreach (var synset in table.Values.Where(_additions.AddTo).ToList())
         {
             table[synset.Id] = _additions.Complete(synset);
@@ -152,10 +151,24 @@ public sealed partial class WordnetIndex
         return table;
     }
 
+    private List<Word> ListWords()
+    {
+        List<Word> words = new(Entries.Sum(entry => entry.Senses.Length));
+        foreach (var entry in Entries)
+        {
+            foreach (var sense in entry.Senses)
+            {
+                words.Add(new Word(entry, sense));
+            }
+        }
+
+        return words;
+    }
+
     private Dictionary<string, List<Word>> GroupBySynset()
     {
-        Dictionary<string, List<Word>> groups = [];
-        foreach (var word in Words.Where(word => !word.Sense.IsExternal))
+        Dictionary<string, List<Word>> groups = new(Resource.Lexicons.Sum(lexicon => lexicon.Synsets.Length));
+        foreach (var word in _allWords.Value.Where(word => !word.Sense.IsExternal))
         {
             if (groups.TryGetValue(word.Sense.SynsetId, out var group))
             {

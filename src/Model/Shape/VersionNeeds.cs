@@ -52,28 +52,13 @@ internal static class VersionNeeds
     /// <summary>
     /// Whether the wordnet says something that only 1.5 can. Every writer of the model asks, so it is quick.
     /// </summary>
-    public static bool NeedsDraft(LexicalResource resource)
-    {
-        if (HasProposedPartOfSpeech(resource))
-        {
-            return true;
-        }
-
-        foreach (var entry in resource.Lexicons.SelectMany(lexicon => lexicon.Entries))
-        {
-            if (entry.Lemma?.Reconstructed == true || entry.Senses.Any(sense => sense.Relations.Any(IsOfDraft)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public static bool NeedsDraft(LexicalResource resource) =>
+        resource.Lexicons.Any(lexicon => lexicon.Entries.Any(IsOfDraft) || lexicon.Synsets.Any(IsOfDraft));
 
     public static bool HasProposedPartOfSpeech(LexicalResource resource) =>
         resource.Lexicons.Any(lexicon =>
             lexicon.Entries.Any(entry => entry.Lemma?.PartOfSpeech.IsProposed == true)
-            || lexicon.Synsets.Any(synset => synset.PartOfSpeech?.IsProposed == true)
+            || lexicon.Synsets.Any(IsOfDraft)
         );
 
     /// <summary>
@@ -81,6 +66,12 @@ internal static class VersionNeeds
     /// </summary>
     public static LmfVersion VocabularyOf(LexicalResource resource) =>
         resource.LmfVersion is { IsDraft: false } ? LmfVersion.Latest : LmfVersion.Newest;
+
+    private static bool IsOfDraft(LexicalEntry entry) =>
+        entry.Lemma is { PartOfSpeech.IsProposed: true } or { Reconstructed: true }
+        || entry.Senses.Any(sense => sense.Relations.Any(IsOfDraft));
+
+    private static bool IsOfDraft(Synset synset) => synset.PartOfSpeech?.IsProposed == true;
 
     private static bool IsOfDraft(Relation relation) => FirstVersionOf(relation, onSense: true)?.IsDraft == true;
 

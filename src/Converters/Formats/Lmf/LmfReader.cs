@@ -120,7 +120,11 @@ internal sealed class LmfReader
             {
                 // A whole lexicon is never held as records.
                 _lexicons.Add(record.Children);
-                record.Children.ForEach(_xml.Release);
+                foreach (var used in record.Children)
+                {
+                    _xml.Release(used);
+                }
+
                 record.Children.Clear();
             }
         }

@@ -66,7 +66,17 @@ internal readonly struct LmfTag
 
     public void Attribute(string name, ImmutableArray<string> ids)
     {
-        if (!ids.IsEmpty)
+        if (ids.IsEmpty)
+        {
+            return;
+        }
+
+        if (_rule.StartOf(name) is { } start)
+        {
+            _buffer.Add(start);
+            AddValue(name, ids.AsSpan());
+        }
+        else
         {
             Attribute(name, string.Join(' ', ids.AsSpan()));
         }
@@ -131,15 +141,20 @@ internal readonly struct LmfTag
         }
     }
 
-    private void AddValue(string name, string value)
+    private void AddValue(string name, params ReadOnlySpan<string> words)
     {
-        _buffer.Add(_layout.Quote);
-        if (!XmlText.AddAttributeValue(_buffer, value, _layout.Quote))
+        bool isWhole = true;
+        for (int i = 0; i < words.Length; i++)
         {
-            XmlText.LoseCharacters(_log, name, _element, _ownerId);
+            _buffer.Add(i == 0 ? _layout.Quote : ' ');
+            isWhole &= XmlText.AddAttributeValue(_buffer, words[i], _layout.Quote);
         }
 
         _buffer.Add(_layout.Quote);
+        if (!isWhole)
+        {
+            XmlText.LoseCharacters(_log, name, _element, _ownerId);
+        }
     }
 
     private void LoseAttribute(string name) =>

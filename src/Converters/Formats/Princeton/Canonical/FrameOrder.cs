@@ -9,14 +9,14 @@ internal static class FrameOrder
     private const string HintName = "frames";
 
     /// <summary>The set of frames of each word. Bit 8 of a set stands for frame 8, and so on.</summary>
-    public static long[] Sets(IEnumerable<FrameUse> frames, int wordCount)
+    public static long[] Sets(FrameUse[] frames, int wordCount)
     {
         long[] sets = new long[wordCount];
-        foreach (var (number, word) in frames.Where(frame => IsKnown(frame.Number)))
+        foreach (var (number, word) in frames)
         {
             for (int i = 0; i < wordCount; i++)
             {
-                if (word == 0 || word == i + 1)
+                if (IsKnown(number) && (word == 0 || word == i + 1))
                 {
                     sets[i] |= 1L << number;
                 }
@@ -95,6 +95,6 @@ internal static class FrameOrder
         }
 
         bool areValid = frames.TrueForAll(frame => IsKnown(frame.Number) && frame.Word <= sets.Length);
-        return areValid && Sets(frames, sets.Length).SequenceEqual(sets) ? [.. frames] : null;
+        return areValid && Sets([.. frames], sets.Length).SequenceEqual(sets) ? [.. frames] : null;
     }
 }

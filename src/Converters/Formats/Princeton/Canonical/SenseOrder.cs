@@ -8,8 +8,6 @@ namespace WnConvert.Converters.Formats.Princeton.Canonical;
 /// </summary>
 internal static class SenseOrder
 {
-    private static readonly Comparer<WordRecord> Rule = Comparer<WordRecord>.Create(Compare);
-
     /// <summary>The senses of a line that the rule would put ahead of the sense before them.</summary>
     public static IEnumerable<WordRecord> OutOfOrder(IndexLine line)
     {
@@ -33,7 +31,7 @@ internal static class SenseOrder
     {
         var index = section.Index;
         int listed = index.Count;
-        var unlisted = section.Synsets.SelectMany(synset => synset.Words).Where(word => word.SenseNumber <= 0);
+        var unlisted = section.Words.Where(word => word.SenseNumber <= 0);
         foreach (var line in IndexLine.Gather(unlisted))
         {
             var words = line.Words.Length == 1 ? line.Words : Ordered(line.Words);
@@ -79,7 +77,7 @@ internal static class SenseOrder
     }
 
     private static WordRecord[] Ordered(WordRecord[] words) =>
-        [.. words.OrderBy(word => (word.IsVariant, StatedRank(word))).ThenBy(word => word, Rule)];
+        [.. words.OrderBy(word => (word.IsVariant, StatedRank(word), RankOf(word)))];
 
     private static int StatedRank(WordRecord word) => word.SenseNumber < 0 ? -word.SenseNumber : int.MaxValue;
 

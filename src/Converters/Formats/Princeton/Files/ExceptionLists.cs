@@ -16,7 +16,7 @@ internal static class ExceptionLists
     }
 
     /// <summary>The forms of each spelling of a lemma.</summary>
-    public static ILookup<string, Form> FormsByWord(Section section)
+    public static Dictionary<string, ImmutableArray<Form>> FormsByWord(Section section)
     {
         List<(string Spelling, ExceptionLine Line)> pairs = [];
         foreach (var line in LinesByForm(section).SelectMany(lines => lines))
@@ -29,7 +29,8 @@ internal static class ExceptionLists
 
         return pairs
             .DistinctBy(pair => (pair.Spelling, pair.Line.Form))
-            .ToLookup(pair => pair.Spelling, pair => FormOf(pair.Line));
+            .GroupBy(pair => pair.Spelling, pair => FormOf(pair.Line))
+            .ToDictionary(forms => forms.Key, forms => forms.ToImmutableArray());
     }
 
     /// <summary>A hint with the lines that the forms of the entries would not give back.</summary>

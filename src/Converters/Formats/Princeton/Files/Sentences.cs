@@ -59,14 +59,14 @@ internal static class Sentences
     /// <summary>The numbers of the templates for each key that a verb has.</summary>
     public static Dictionary<string, int[]> NumbersByKey(Database database)
     {
-        var verbKeys = database[Category.Verb]
-            .Synsets.SelectMany(synset => synset.Words)
-            .Select(word => word.Key)
-            .ToHashSet();
+        var rowsByKey = database.SentenceRows.ToLookup(row => row.Key);
         Dictionary<string, int[]> numbers = [];
-        foreach (var rows in database.SentenceRows.Where(row => verbKeys.Contains(row.Key)).GroupBy(row => row.Key))
+        foreach (var word in database[Category.Verb].Words)
         {
-            numbers[rows.Key] = [.. NumbersIn(rows).Where(database.Sentences.ContainsKey)];
+            if (word.Key is { } key && rowsByKey.Contains(key))
+            {
+                numbers[key] = [.. NumbersIn(rowsByKey[key]).Where(database.Sentences.ContainsKey)];
+            }
         }
 
         return numbers;

@@ -13,21 +13,21 @@ internal static class TagCounts
     private const string HintName = "cntlist";
 
     /// <summary>Adds a line of either <c>cntlist</c> or <c>cntlist.rev</c>. The sense number may be left out.</summary>
-    public static bool TryAdd(string line, List<CountRow> rows)
+    public static bool TryAdd(ReadOnlySpan<char> line, List<CountRow> rows)
     {
-        static bool IsKey(string field) => field.Contains('%', StringComparison.Ordinal);
-
-        string[] fields = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        if (fields.Length is not (2 or 3))
+        Span<Range> fields = stackalloc Range[4];
+        int length = line.SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries);
+        if (length is not (2 or 3))
         {
             return false;
         }
 
-        int keyField = IsKey(fields[0]) ? 0 : 1;
-        string countField = keyField == 0 ? fields[^1] : fields[0];
-        string numberField = fields.Length == 3 ? fields[keyField + 1] : "0";
+        int keyField = line[fields[0]].Contains('%') ? 0 : 1;
+        var key = line[fields[keyField]];
+        var countField = line[fields[keyField == 0 ? length - 1 : 0]];
+        var numberField = length == 3 ? line[fields[keyField + 1]] : "0";
         if (
-            !IsKey(fields[keyField])
+            !key.Contains('%')
             || !Hints.TryNumber(countField, out int count)
             || !Hints.TryNumber(numberField, out int number)
         )
@@ -35,7 +35,7 @@ internal static class TagCounts
             return false;
         }
 
-        rows.Add(new(fields[keyField], number, count));
+        rows.Add(new(key.ToString(), number, count));
         return true;
     }
 

@@ -18,7 +18,7 @@ internal static class IdLosses
         foreach (var synset in database.Synsets)
         {
             string synsetId = MintedIds.Synset(lexiconId, synset);
-            synsets.Check(synset.Position, synset.Id, synsetId);
+            synsets.Add(synset.Position, synset.Id, isKept: synset.Id == synsetId);
             foreach (var word in synset.Words)
             {
                 if (word is not { Sense: { } sense, Entry: { } entry })
@@ -26,10 +26,13 @@ internal static class IdLosses
                     continue;
                 }
 
-                senses.Check(sense.Position, sense.Id, MintedIds.Sense(lexiconId, word, synsetId));
+                // Most ids differ at their ends already, and then none need be made.
+                bool endsAlike = sense.Id.AsSpan().EndsWith(synsetId.AsSpan(lexiconId.Length));
+                bool isKept = endsAlike && sense.Id == MintedIds.Sense(lexiconId, word, synsetId);
+                senses.Add(sense.Position, sense.Id, isKept);
                 if (ReferenceEquals(entry.Senses[0], sense))
                 {
-                    entries.Check(entry.Position, entry.Id, MintedIds.Entry(lexiconId, word));
+                    entries.Add(entry.Position, entry.Id, isKept: entry.Id == MintedIds.Entry(lexiconId, word));
                 }
             }
         }
@@ -45,9 +48,9 @@ internal static class IdLosses
         private (SourcePosition Position, string? Id) _first;
         private int _count;
 
-        public void Check(SourcePosition position, string id, string madeId)
+        public void Add(SourcePosition position, string id, bool isKept)
         {
-            if (id == madeId)
+            if (isKept)
             {
                 return;
             }

@@ -47,6 +47,7 @@ internal static class Lowering
     public static FormatTraits Traits { get; } =
         new()
         {
+            ReaderAssures = Demands.UniqueIds | Demands.References | Demands.Targets | Demands.Kinds,
             IdsAreMade = true,
             IdsMove = true,
             StatedInverses = StatedInverses.PrincetonPointers,

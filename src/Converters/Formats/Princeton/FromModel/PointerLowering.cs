@@ -11,6 +11,7 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
 {
     private const string Relations = "*Relation";
 
+    private readonly Dictionary<string, WordRecord> _wordsById = words.IndexWords();
     private readonly InversePointers _inverses = new(database, context, extraSymbols);
 
     // Relations from a sense to a whole synset, which a data line has only if a hint says so.
@@ -20,10 +21,8 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
     {
         database.ForEachSynset(Resolve);
         _inverses.AddMissing();
-        foreach (
-            var satellite in database[Category.Adjective]
-                .Synsets.FindAll(synset => synset.IsSatellite && synset.Head is null)
-        )
+        var adjectives = database[Category.Adjective].Synsets;
+        foreach (var satellite in adjectives.FindAll(synset => synset.IsSatellite && synset.Head is null))
         {
             satellite.IsSatellite = false;
             context.Log.Lose(
@@ -60,35 +59,38 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
 
     private void Resolve(SynsetRecord synset)
     {
-        List<Pointer> pointers = new(synset.Source!.Relations.Length);
-        foreach (var relation in synset.Source.Relations)
+        var members = words.Merged.Count > 0 ? [.. synset.Words, .. words.Merged[synset]] : synset.Words;
+        int most = synset.Source!.Relations.Length + members.Sum(word => word.Sense?.Relations.Length ?? 0);
+        var pointers = new Pointer[most];
+        int count = 0;
+        void AddAll(ImmutableArray<Relation> relations, WordRecord? word)
         {
-            Add(pointers, synset, relation, word: null);
-        }
-
-        foreach (var word in words.Merged.Count > 0 ? [.. synset.Words, .. words.Merged[synset]] : synset.Words)
-        {
-            foreach (var relation in word.Sense?.Relations ?? [])
+            foreach (var relation in relations)
             {
-                Add(pointers, synset, relation, word);
+                if (PointerFor(synset, relation, word) is { } pointer)
+                {
+                    pointers[count++] = pointer;
+                }
             }
         }
 
-        synset.Pointers = PointerOrder.Distinct([.. pointers]);
-        if (synset.Pointers.Length < pointers.Count)
+        AddAll(synset.Source.Relations, word: null);
+        foreach (var word in members)
+        {
+            AddAll(word.Sense?.Relations ?? [], word);
+        }
+
+        Array.Resize(ref pointers, count);
+        synset.Pointers = PointerOrder.Distinct(pointers);
+        int repeats = count - synset.Pointers.Length;
+        if (repeats > 0)
         {
             var loss = new Loss(Relations, LossEffect.Joined, "that are repeated", "written once");
-            context.Log.TallyLoss(
-                Codes.ValueLoss,
-                loss,
-                synset.Position,
-                synset.Id,
-                pointers.Count - synset.Pointers.Length
-            );
+            context.Log.TallyLoss(Codes.ValueLoss, loss, synset.Position, synset.Id, repeats);
         }
     }
 
-    private void Add(List<Pointer> pointers, SynsetRecord synset, Relation relation, WordRecord? word)
+    private Pointer? PointerFor(SynsetRecord synset, Relation relation, WordRecord? word)
     {
         string owner = word?.Id ?? synset.Id;
         var kind = PointerKind.Of(relation, synset.Category);
@@ -96,10 +98,10 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
         if (kind is null || (isUnwritten && kind.Inverse is null))
         {
             context.Log.Lose(Relations, LossEffect.LeftOut, relation, owner, which: $"of type {relation.Type}");
-            return;
+            return null;
         }
 
-        var targetWord = word is null ? null : words.FindWord(relation.Target);
+        var targetWord = word is null ? null : _wordsById.GetValueOrDefault(relation.Target);
         if ((targetWord?.Synset ?? words.FindSynset(relation.Target)) is not { } target)
         {
             context.Log.Lose(
@@ -109,7 +111,7 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
                 owner,
                 which: "whose target is not in the output"
             );
-            return;
+            return null;
         }
 
         // Reading gives a dc:type only to a relation that WN-LMF does not allow in its place.
@@ -134,11 +136,10 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
         if (isUnwritten)
         {
             _inverses.Require(synset, pointer);
+            return null;
         }
-        else
-        {
-            pointers.Add(pointer);
-        }
+
+        return pointer;
     }
 
     private void Arrange(SynsetRecord synset)

@@ -20,7 +20,6 @@ internal sealed class WordLowering
 
     private readonly DiagnosticLog _log;
     private readonly Dictionary<string, Draft> _synsets = [];
-    private readonly Dictionary<string, WordRecord> _senses = [];
     private readonly Lazy<HashSet<string>> _relationTargets;
 
     public WordLowering(LexicalResource resource, Database database, FormatContext context, bool keepsText)
@@ -33,7 +32,7 @@ internal sealed class WordLowering
             _synsets.TryAdd(synset.Id, new(synset));
         }
 
-        _senses.EnsureCapacity(resource.Lexicons.Sum(lexicon => lexicon.Entries.Sum(entry => entry.Senses.Length)));
+        Words.EnsureCapacity(resource.Lexicons.Sum(lexicon => lexicon.Entries.Sum(entry => entry.Senses.Length)));
         foreach (var lexicon in resource.Lexicons)
         {
             foreach (var entry in lexicon.Entries)
@@ -78,7 +77,17 @@ internal sealed class WordLowering
 
     public SynsetRecord? FindSynset(string id) => _synsets.GetValueOrDefault(id)?.Record;
 
-    public WordRecord? FindWord(string senseId) => _senses.GetValueOrDefault(senseId);
+    /// <summary>The word of each sense, merged or not, by the sense's id.</summary>
+    public Dictionary<string, WordRecord> IndexWords()
+    {
+        Dictionary<string, WordRecord> byId = new(Words.Count);
+        foreach (var word in Words.Concat(Merged.SelectMany(words => words)))
+        {
+            byId.TryAdd(word.Id, word);
+        }
+
+        return byId;
+    }
 
     private static SynsetRecord? NewRecord(Synset synset, PartOfSpeech? partOfSpeech)
     {
@@ -177,7 +186,6 @@ internal sealed class WordLowering
         Hints.Family.ReportUnknown(sense, sense.Id, _log);
         draft.Words.Add(word);
         Words.Add(word);
-        _senses.TryAdd(sense.Id, word);
     }
 
     private string? MarkerOf(Sense sense, Category category)

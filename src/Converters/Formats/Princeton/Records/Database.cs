@@ -32,7 +32,7 @@ internal sealed class Database
 
     public IEnumerable<SynsetRecord> Synsets => Sections.SelectMany(section => section.Synsets);
 
-    public IEnumerable<WordRecord> Words => Synsets.SelectMany(synset => synset.Words);
+    public IEnumerable<WordRecord> Words => Sections.SelectMany(section => section.Words);
 
     public IEnumerable<IndexLine> Index => Sections.SelectMany(section => section.Index);
 

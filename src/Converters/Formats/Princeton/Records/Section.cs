@@ -14,6 +14,21 @@ internal sealed class Section(Category category)
     /// <summary>The lines of the exception list.</summary>
     public List<ExceptionLine> Exceptions { get; } = [];
 
+    /// <summary>The words in the order of the data file.</summary>
+    public IEnumerable<WordRecord> Words
+    {
+        get
+        {
+            foreach (var synset in Synsets)
+            {
+                foreach (var word in synset.Words)
+                {
+                    yield return word;
+                }
+            }
+        }
+    }
+
     /// <summary>The words of a lower-case lemma; none if it is not in the index.</summary>
     public WordRecord[] Find(string lemma)
     {

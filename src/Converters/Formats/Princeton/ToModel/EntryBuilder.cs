@@ -11,7 +11,7 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
 {
     public const string LexIdHint = "lex-id";
 
-    private readonly ILookup<string, Form> _forms = ExceptionLists.FormsByWord(section);
+    private readonly Dictionary<string, ImmutableArray<Form>> _forms = ExceptionLists.FormsByWord(section);
 
     public IEnumerable<LexicalEntry> Build()
     {
@@ -54,7 +54,6 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
     private LexicalEntry BuildEntry(WordRecord[] words, string? index)
     {
         var first = words[0];
-        string lemma = first.WrittenForm;
         var senses = new Sense[words.Length];
         for (int i = 0; i < senses.Length; i++)
         {
@@ -64,15 +63,15 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
         return new()
         {
             Position = first.Position,
-            Id = Ids.Entry(lexiconId, lemma, section.Category.PartOfSpeech),
+            Id = MintedIds.Entry(lexiconId, first),
             Index = index,
             Lemma = new()
             {
-                WrittenForm = lemma,
+                WrittenForm = first.WrittenForm,
                 PartOfSpeech = section.Category.PartOfSpeech,
                 Position = first.Position,
             },
-            Forms = _forms.Contains(first.Text) ? [.. _forms[first.Text]] : [],
+            Forms = _forms.GetValueOrDefault(first.Text, []),
             Senses = ImmutableCollectionsMarshal.AsImmutableArray(senses),
         };
     }

@@ -19,17 +19,12 @@ internal static class MintedIds
         string.Create(CultureInfo.InvariantCulture, $"{lexiconId}-{synset.Offset:D8}-{synset.Type}");
 
     /// <summary>What <see cref="Ids.Sense"/> gives for a synset whose id starts with the lexicon's.</summary>
-    public static string Sense(string lexiconId, WordRecord word, string synsetId)
-    {
-        // A word of letters and underscores is its own escape, which spares most words three strings.
-        bool isPlain = !word.Text.AsSpan().ContainsAnyExcept(Unescaped);
-        return isPlain
-            ? string.Concat(lexiconId, "-", word.Text, synsetId.AsSpan(lexiconId.Length))
-            : Ids.Sense(lexiconId, word.WrittenForm, synsetId);
-    }
+    public static string Sense(string lexiconId, WordRecord word, string synsetId) =>
+        string.Concat(lexiconId, "-", Escaped(word), synsetId.AsSpan(lexiconId.Length));
 
+    /// <summary>What <see cref="Ids.Entry"/> gives.</summary>
     public static string Entry(string lexiconId, WordRecord word) =>
-        Ids.Entry(lexiconId, word.WrittenForm, word.Synset.Category.PartOfSpeech);
+        $"{lexiconId}-{Escaped(word)}-{word.Synset.Category.Letter}";
 
     public static string Frame(string lexiconId, int number) =>
         string.Create(CultureInfo.InvariantCulture, $"{lexiconId}-frame-{number}");
@@ -50,4 +45,8 @@ internal static class MintedIds
         && OffsetIn(sense.SynsetId) is not null
         && sense.Id.AsSpan().EndsWith(sense.SynsetId.AsSpan(^EndingLength))
         && sense.Metadata[MetadataField.Identifier]?.Contains('%', StringComparison.Ordinal) == true;
+
+    // A word of letters and underscores is its own escape.
+    private static string Escaped(WordRecord word) =>
+        word.Text.AsSpan().ContainsAnyExcept(Unescaped) ? Ids.Escape(word.WrittenForm) : word.Text;
 }

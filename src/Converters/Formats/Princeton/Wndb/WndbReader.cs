@@ -90,7 +90,7 @@ internal static class WndbReader
             : null;
         List<IndexFile> all = senses is null ? [.. words] : [senses, .. words];
         Concurrently.For(all.Count, i => all[i].Read());
-        words.ForEach(index => index.Sort());
+        Concurrently.For(words.Count, i => words[i].Sort());
         if (context.IsValidating)
         {
             Concurrently.Run(

@@ -108,7 +108,6 @@ internal sealed class PointerResolver(IReadOnlyList<SourceFile> files, Faults fa
         string message =
             $"{pointer.Rule} ({pointer.Rule.Kind.Name}) cannot lead from this {synset.File.CategoryName} to the "
             + $"{file.CategoryName} in {Wording.Quote(pointer.ToString())}, "
-            + ""
             + $"so the pointer was left out. Name another file, or use one of {string.Join(' ', allowed)}";
         faults.Drop(Codes.LexWrongPointer, pointer.PositionIn(synset), message, pointer.ToString());
     }
