@@ -46,7 +46,7 @@ public static partial class Wording
     /// </summary>
     public static string OneLine(string text)
     {
-        if (!text.Any(IsControl))
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') || !text.Any(IsControl))
         {
             return text;
         }

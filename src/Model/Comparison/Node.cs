@@ -18,6 +18,9 @@ internal sealed class Node
         Id = ModelShape.IdOf(element) ?? "";
         Lexicon = parent.Lexicon;
         Parent = parent;
+        IsExternal =
+            element is Synset { IsExternal: true } or LexicalEntry { IsExternal: true } or Sense { IsExternal: true };
+        Lemma = (element as LexicalEntry ?? parent.Element as LexicalEntry)?.Lemma;
     }
 
     public Side Side { get; }
@@ -55,11 +58,10 @@ internal sealed class Node
     /// </summary>
     public Node Pair => Side.IsFirst ? this : Partner ?? this;
 
-    public bool IsExternal =>
-        Element is Synset { IsExternal: true } or LexicalEntry { IsExternal: true } or Sense { IsExternal: true };
+    public bool IsExternal { get; }
 
     /// <summary>The lemma of an entry, or of a sense's entry.</summary>
-    public Lemma? Lemma => (Element as LexicalEntry ?? Parent?.Element as LexicalEntry)?.Lemma;
+    public Lemma? Lemma { get; }
 
     public string WrittenForm => Lemma?.WrittenForm ?? "";
 

@@ -29,8 +29,12 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
             var key = keyOf(_new[place]);
             if (key.First is not null)
             {
-                next[place] = first.GetValueOrDefault(key, None);
-                first[key] = place;
+                first.EnsureCapacity(_new.Count);
+                next[place] = first.TryAdd(key, place) ? None : first[key];
+                if (next[place] != None)
+                {
+                    first[key] = place;
+                }
             }
         }
 

@@ -37,6 +37,13 @@ internal sealed class IntegrityCheck
             _ => "frame",
         };
 
+    private static bool IsExternal(Element element) =>
+        element
+            is LexicalEntry { IsExternal: true }
+                or Form { IsExternal: true }
+                or Sense { IsExternal: true }
+                or Synset { IsExternal: true };
+
     private bool Wants(Demands demand) => (_demands & demand) != 0;
 
     private void CheckValues(LexicalResource resource)
@@ -73,13 +80,12 @@ internal sealed class IntegrityCheck
         foreach (var (id, first, again) in Wants(Demands.UniqueIds) ? ids.Repeats : [])
         {
             string place = first.Position.File is null ? "" : $" at {first.Position}";
-            Report(
-                Codes.RepeatedId,
-                again,
-                id,
-                id,
-                $"this {KindOf(again)} has the id {Quote(id)}, as has the {KindOf(first)}{place}"
-            );
+            string fault = $"this {KindOf(again)} has the id {Quote(id)}, as has the {KindOf(first)}{place}";
+            string remedy =
+                IsExternal(first) == IsExternal(again)
+                    ? Codes.RepeatedId.Remedy
+                    : "Join an extension and its base with wnconvert merge.";
+            _log.Report(Codes.RepeatedId, again.Position, $"{fault}. {remedy}", id, id);
         }
     }
 

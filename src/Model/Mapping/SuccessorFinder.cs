@@ -12,8 +12,8 @@ internal sealed class SuccessorFinder(Side newSide)
     private const int MostSensesOfWord = 200;
 
     private readonly ILookup<string?, Node> _byIli = newSide.Synsets.ToLookup(SynsetMatcher.IliOf);
-    private readonly ILookup<string?, Node> _byKey = SynsetsBy(newSide, sense => sense.SenseKey);
-    private readonly Lazy<ILookup<(string, string?), Node>> _byLemma = new(() => SynsetsBy(newSide, LemmaOf));
+    private readonly Dictionary<string, Node> _byKey = SynsetsByKey(newSide);
+    private readonly Lazy<ILookup<(string, string?), Node>> _byLemma = new(() => SynsetsByLemma(newSide));
 
     /// <summary>
     /// The likeliest heir of a synset that has no partner, or null. It has the synset's ILI, or else most of its keys,
@@ -45,11 +45,38 @@ internal sealed class SuccessorFinder(Side newSide)
     // Those with most keys come first, and of these the one whose definition is nearest.
     private List<Node> TakersOfKeys(Node old)
     {
-        var takers = KeysOf(old).SelectMany(key => _byKey[key].Take(1)).Where(taker => taker != old.Partner);
+        List<Node> takers = [];
+        foreach (var sense in old.Senses)
+        {
+            if (sense.SenseKey is { } key && _byKey.TryGetValue(key, out var taker) && taker != old.Partner)
+            {
+                takers.Add(taker);
+            }
+        }
+
+        if (takers.Count < 2)
+        {
+            return takers;
+        }
+
         var votes = takers.CountBy(taker => taker).OrderByDescending(vote => vote.Value);
         return [.. votes.ThenByDescending(vote => OfDefinitions(old, vote.Key)).Select(vote => vote.Key)];
     }
 
-    private static ILookup<TKey, Node> SynsetsBy<TKey>(Side side, Func<Node, TKey> keyOf) =>
-        side.Senses.Where(sense => sense.Synset is not null).ToLookup(keyOf, sense => sense.Synset!);
+    private static Dictionary<string, Node> SynsetsByKey(Side side)
+    {
+        Dictionary<string, Node> byKey = new(side.Senses.Count);
+        foreach (var sense in side.Senses)
+        {
+            if (sense is { SenseKey: { } key, Synset: { } synset })
+            {
+                byKey.TryAdd(key, synset);
+            }
+        }
+
+        return byKey;
+    }
+
+    private static ILookup<(string, string?), Node> SynsetsByLemma(Side side) =>
+        side.Senses.Where(sense => sense.Synset is not null).ToLookup(LemmaOf, sense => sense.Synset!);
 }

@@ -50,6 +50,9 @@ internal static class SenseKeys
     /// </summary>
     public static bool OwnsKey(WordRecord word) => !word.IsVariant || FirstWithKey(word) == word;
 
+    /// <summary>The first word of its synset that has this word's key.</summary>
+    public static WordRecord FirstWithKey(WordRecord word) => word.Synset.Words.First(other => other.Key == word.Key);
+
     /// <summary>
     /// A key without the marker that <c>cntlist</c> may have in the head word, as in <c>former(a):00</c>.
     /// </summary>
@@ -77,7 +80,4 @@ internal static class SenseKeys
 
         return word;
     }
-
-    private static WordRecord? FirstWithKey(WordRecord word) =>
-        Array.Find(word.Synset.Words, other => other.Key == word.Key);
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using WnConvert.Converters.Formats.Princeton.Files;
 using WnConvert.Converters.Formats.Princeton.Records;
 
 namespace WnConvert.Converters.Formats.Princeton.Prolog;
@@ -13,55 +11,69 @@ internal static class PointerFacts
 
     public static void Write(Database database, OutputSet output, DiagnosticLog log)
     {
-        // Each pointer in the direction that has a predicate, with the ends at which the wordnet states it.
-        Dictionary<(SynsetRecord Source, Pointer Pointer), Ends> facts = [];
+        var byPredicate = FactsOf(database)
+            .OrderBy(fact => Predicates.NumberOf(fact.Key.Source))
+            .ToLookup(fact => ByKind[fact.Key.Pointer.Kind].Name);
+        foreach (string name in Predicates.Pointers.Select(predicate => predicate.Name).Distinct())
+        {
+            using var file = new FactFile(output, name);
+            foreach (var ((source, pointer), ends) in byPredicate[name])
+            {
+                Write(file, source, pointer, ends, log);
+            }
+        }
+    }
+
+    /// <summary>Each pointer in the direction that has a predicate, with the ends at which it is stated.</summary>
+    private static Dictionary<(SynsetRecord Source, Pointer Pointer), Ends> FactsOf(Database database)
+    {
+        Dictionary<(SynsetRecord, Pointer), Ends> facts = new(database.Synsets.Sum(synset => synset.Pointers.Length));
         foreach (var synset in database.Synsets)
         {
             foreach (var pointer in synset.Pointers)
             {
                 bool isForward = ByKind.ContainsKey(pointer.Kind);
                 var fact = isForward ? (synset, pointer) : (pointer.Target, pointer.Reversed(synset));
-                facts[fact] = facts.GetValueOrDefault(fact) | (isForward ? Ends.Source : Ends.Target);
+                var end = isForward ? Ends.Source : Ends.Target;
+                if (!facts.TryAdd(fact, end))
+                {
+                    facts[fact] |= end;
+                }
             }
         }
 
-        var lines = Predicates
-            .Pointers.DistinctBy(each => each.Name)
-            .ToDictionary(each => each.Name, _ => new List<string>());
-        foreach (var ((source, pointer), ends) in facts.OrderBy(fact => Predicates.NumberOf(fact.Key.Source)))
-        {
-            var predicate = ByKind[pointer.Kind];
-            if (!predicate.HasWords && pointer.SourceWord + pointer.TargetWord > 0)
-            {
-                log.Lose("SenseRelation", LossEffect.LeftOut, source.Source!, which: $"of type {pointer.Kind.Name}");
-                continue;
-            }
-
-            if (predicate.ImpliesInverse && ends != Ends.Both)
-            {
-                log.Lose("*Relation", LossEffect.Added, source.Source!, how: "that reading will add as the way back");
-            }
-
-            lines[predicate.Name].Add(Spell(predicate, source, pointer));
-        }
-
-        foreach (var (name, ofPredicate) in lines)
-        {
-            SideFiles.Write(output, Predicates.FileOf(name), ofPredicate);
-        }
+        return facts;
     }
 
-    private static string Spell(PointerPredicate predicate, SynsetRecord source, Pointer pointer)
+    private static void Write(FactFile file, SynsetRecord source, Pointer pointer, Ends ends, DiagnosticLog log)
     {
-        int from = Predicates.NumberOf(source);
-        int to = Predicates.NumberOf(pointer.Target);
-        string last = predicate.Class is null ? "" : "," + predicate.Class;
-        return predicate.HasWords
-            ? string.Create(
-                CultureInfo.InvariantCulture,
-                $"{predicate.Name}({from},{pointer.SourceWord},{to},{pointer.TargetWord}{last})."
-            )
-            : string.Create(CultureInfo.InvariantCulture, $"{predicate.Name}({from},{to}).");
+        var predicate = ByKind[pointer.Kind];
+        if (!predicate.HasWords && pointer.SourceWord + pointer.TargetWord > 0)
+        {
+            log.Lose("SenseRelation", LossEffect.LeftOut, source.Source!, which: $"of type {pointer.Kind.Name}");
+            return;
+        }
+
+        if (predicate.ImpliesInverse && ends != Ends.Both)
+        {
+            log.Lose("*Relation", LossEffect.Added, source.Source!, how: "that reading will add as the way back");
+        }
+
+        if (predicate.HasWords)
+        {
+            file.Synset(source).Number(pointer.SourceWord).Synset(pointer.Target).Number(pointer.TargetWord);
+        }
+        else
+        {
+            file.Synset(source).Synset(pointer.Target);
+        }
+
+        if (predicate.Class is { } kindOfClass)
+        {
+            file.Atom(kindOfClass);
+        }
+
+        file.EndFact();
     }
 
     [Flags]

@@ -1,4 +1,4 @@
-using System.Globalization;
+using WnConvert.Converters.Formats.Princeton.Canonical;
 using WnConvert.Converters.Formats.Princeton.Files;
 using WnConvert.Converters.Formats.Princeton.FromModel;
 using WnConvert.Converters.Formats.Princeton.Records;
@@ -25,7 +25,8 @@ internal static class PrologWriter
         Concurrently.Run(
             () => WriteWords(database, output),
             () => PointerFacts.Write(database, output, context.Log),
-            () => CountLosses(resource, database, context)
+            () => CountLosses(resource, database, context),
+            () => WriteGlossesAndLists(database, output)
         );
         SideFiles.Write(output, HeaderFile.Name, database.Header);
         if (database.Lexnames.ToHint() is not null)
@@ -62,57 +63,50 @@ internal static class PrologWriter
 
     private static void WriteWords(Database database, OutputSet output)
     {
-        void Write(string name, IEnumerable<string> facts) => SideFiles.Write(output, Predicates.FileOf(name), facts);
-
-        Write("s", database.Words.Select(WordFact));
-        Write("sk", database.Words.Select(word => $"sk({PlaceOf(word)},{Quote(word.Key!)})."));
-        Write(
-            "syntax",
-            database
-                .Words.Where(word => word.Marker is not null)
-                .Select(word => $"syntax({PlaceOf(word)},{word.Marker}).")
-        );
-        Write("g", database.Synsets.Select(GlossFact));
-        Write("fr", database[Category.Verb].Synsets.SelectMany(FrameFacts));
-        Write("exc", database.Sections.SelectMany(ExceptionFacts).Distinct());
+        using var words = new FactFile(output, "s");
+        using var keys = new FactFile(output, "sk");
+        using var markers = new FactFile(output, "syntax");
+        foreach (var word in database.Words)
+        {
+            // Spellings that share a sense key each state its count.
+            int count = word.IsVariant ? SenseKeys.FirstWithKey(word).TagCount : word.TagCount;
+            words.Word(word).Quoted(word.WrittenForm).Atom([word.Synset.Type]);
+            words.Number(word.SenseNumber).Number(count).EndFact();
+            keys.Word(word).Quoted(word.Key!).EndFact();
+            if (word.Marker is { } marker)
+            {
+                markers.Word(word).Atom(marker).EndFact();
+            }
+        }
     }
 
-    private static string WordFact(WordRecord word)
+    private static void WriteGlossesAndLists(Database database, OutputSet output)
     {
-        // Spellings that share a sense key each state its count.
-        int count = word.IsVariant ? word.Synset.Words.First(other => other.Key == word.Key).TagCount : word.TagCount;
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"s({PlaceOf(word)},{Quote(word.WrittenForm)},{word.Synset.Type},{word.SenseNumber},{count})."
-        );
+        using var glosses = new FactFile(output, "g");
+        foreach (var synset in database.Synsets)
+        {
+            glosses.Synset(synset).Quoted(synset.Gloss.Trim(' ')).EndFact();
+        }
+
+        using var frames = new FactFile(output, "fr");
+        foreach (var synset in database[Category.Verb].Synsets)
+        {
+            foreach (var frame in synset.Frames.Distinct())
+            {
+                frames.Synset(synset).Number(frame.Word).Number(frame.Number).EndFact();
+            }
+        }
+
+        using var exceptions = new FactFile(output, "exc");
+        foreach (var section in database.Sections)
+        {
+            var pairs = section.Exceptions.SelectMany(line => line.Bases, (line, lemma) => (line.Form, lemma));
+            foreach (var (form, lemma) in pairs.Distinct())
+            {
+                exceptions.Atom([section.Category.Letter]).Quoted(form).Quoted(lemma).EndFact();
+            }
+        }
     }
-
-    private static string GlossFact(SynsetRecord synset) =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"g({Predicates.NumberOf(synset)},{Quote(synset.Gloss.Trim(' '))})."
-        );
-
-    private static IEnumerable<string> FrameFacts(SynsetRecord synset) =>
-        synset
-            .Frames.Distinct()
-            .Select(frame =>
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"fr({Predicates.NumberOf(synset)},{frame.Word},{frame.Number})."
-                )
-            );
-
-    private static IEnumerable<string> ExceptionFacts(Section section) =>
-        section.Exceptions.SelectMany(line =>
-            line.Bases.Select(lemma => $"exc({section.Category.Letter},{Quote(line.Form)},{Quote(lemma)}).")
-        );
-
-    private static string PlaceOf(WordRecord word) =>
-        string.Create(CultureInfo.InvariantCulture, $"{Predicates.NumberOf(word.Synset)},{word.Number}");
-
-    private static string Quote(string text) =>
-        $"'{text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("'", "''", StringComparison.Ordinal)}'";
 
     private static void CountLosses(LexicalResource resource, Database database, FormatContext context)
     {

@@ -108,8 +108,13 @@ internal sealed class Linker
     private static List<TValue> ListAt<TKey, TValue>(Dictionary<TKey, List<TValue>> table, TKey key)
         where TKey : notnull
     {
-        table.TryAdd(key, []);
-        return table[key];
+        if (!table.TryGetValue(key, out var list))
+        {
+            list = new(1);
+            table.Add(key, list);
+        }
+
+        return list;
     }
 
     private static bool IsLong(SourceSynset synset) => synset.Stated.Length + (synset.Added?.Count ?? 0) > LongList;

@@ -34,11 +34,16 @@ internal sealed class ClusterPlanner
 
     private IEnumerable<(SynsetRecord, int)> Arrange(SourceFile file, List<SynsetRecord> records)
     {
-        var linked = records
-            .SelectMany(record =>
-                record.Pointers.Where(NeedsHeadWord).SelectMany(pointer => new[] { record, pointer.Target })
-            )
-            .ToHashSet();
+        HashSet<SynsetRecord> linked = [];
+        foreach (var record in records)
+        {
+            foreach (var pointer in record.Pointers.Where(NeedsHeadWord))
+            {
+                linked.Add(record);
+                linked.Add(pointer.Target);
+            }
+        }
+
         var plain = _satellites[null].ToList();
         var heads = plain.FindAll(record =>
             _satellites.Contains(record) || (file.LowersCapitals && linked.Contains(record) && CanBeHead(record))

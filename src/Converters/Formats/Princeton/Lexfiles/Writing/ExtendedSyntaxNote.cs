@@ -7,11 +7,13 @@ internal static class ExtendedSyntaxNote
 {
     public static void Report(Draft draft, DiagnosticLog log)
     {
-        var reasons = draft
-            .Synsets.SelectMany(synset =>
-                Reasons(synset).Select(reason => (Reason: reason, Record: draft.Records[synset.Index]))
-            )
-            .GroupBy(use => use.Reason, use => use.Record)
+        List<(string Reason, SourceSynset Synset)> uses = [];
+        foreach (var synset in draft.Synsets)
+        {
+            AddReasons(synset, uses);
+        }
+
+        var reasons = uses.GroupBy(use => use.Reason, use => draft.Records[use.Synset.Index])
             .Select(records => $"{records.Key} ({Wording.Number(records.Count())}, such as in {records.First().Id})")
             .ToList();
         if (reasons.Count > 0)
@@ -25,37 +27,37 @@ internal static class ExtendedSyntaxNote
         }
     }
 
-    private static IEnumerable<string> Reasons(SourceSynset synset)
+    private static void AddReasons(SourceSynset synset, List<(string, SourceSynset)> uses)
     {
         var file = synset.File;
         foreach (var word in synset.Words)
         {
             if (!Spelling.IsPlain(word.Text) || (word.IsHeadWord && word.Text != word.Name.Folded))
             {
-                yield return "words with a backslash or a letter outside ASCII";
+                uses.Add(("words with a backslash or a letter outside ASCII", synset));
             }
 
             if (word.Name.LexId > Spelling.HighestPlainLexId)
             {
-                yield return "lex_ids over 15";
+                uses.Add(("lex_ids over 15", synset));
             }
 
             if (synset.Head is not null && file.Words.Plain(word.Name).First?.Synset.Cluster == synset.Cluster)
             {
-                yield return "satellites named like their head";
+                uses.Add(("satellites named like their head", synset));
             }
         }
 
         if (file.Category == 'v' && synset.Frames == 0)
         {
-            yield return "verbs with no frame for all their words";
+            uses.Add(("verbs with no frame for all their words", synset));
         }
 
         foreach (var pointer in synset.Stated)
         {
             if (!PointerNames.GrindReaches(pointer, synset))
             {
-                yield return "pointers that it cannot follow";
+                uses.Add(("pointers that it cannot follow", synset));
             }
         }
     }

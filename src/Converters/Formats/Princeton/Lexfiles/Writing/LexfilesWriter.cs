@@ -26,25 +26,31 @@ internal static class LexfilesWriter
         foreach (var (file, records) in placed)
         {
             new SynsetDrafter(draft, file).Add(records);
-            new NameKeeper(file, draft.IsExtended).Run();
         }
 
+        Concurrently.For(placed.Count, at => new NameKeeper(placed[at].File, draft.IsExtended).Run());
         PointerDrafter.Run(draft, context.Cancellation);
-        CompiledDraft.Compare(draft, context);
-
         LexiconLosses.Count(resource, database.Header.Value, context);
-        Concurrently.Run(
-            () => IdLosses.Count(database, resource, context.Log),
-            () => ExtendedSyntaxNote.Report(draft, context.Log)
-        );
 
         context.Progress("writing the sources");
-        var files = draft.Files.Count > 0 ? draft.Files : [new SourceFile("noun.Tops", "", 0)];
-        Concurrently.For(files.Count, at =>
-        {
-            using var stream = output.Create(files[at].Name);
-            SourcePrinter.Print(files[at], stream);
-        });
+        Concurrently.Run(
+            () =>
+            {
+                CompiledDraft.Compare(draft, context);
+                IdLosses.Count(database, resource, context.Log);
+            },
+            () => ExtendedSyntaxNote.Report(draft, context.Log),
+            () => PrintAll(draft.Files, output)
+        );
         Companions.Write(database, output);
+    }
+
+    private static void PrintAll(List<SourceFile> files, OutputSet output)
+    {
+        foreach (var file in files.DefaultIfEmpty(new SourceFile("noun.Tops", "", 0)))
+        {
+            using var stream = output.Create(file.Name);
+            SourcePrinter.Print(file, stream);
+        }
     }
 }

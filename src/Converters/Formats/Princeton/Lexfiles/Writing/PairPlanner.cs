@@ -6,7 +6,9 @@ namespace WnConvert.Converters.Formats.Princeton.Lexfiles.Writing;
 /// Chooses what to state between two synsets so that the linker gives the pointers wanted. Each relation is stated
 /// once, on its usual side. Where the linker would then drop or add something, other sides and other words are tried.
 /// </summary>
-internal sealed class PairPlanner(bool isExtended)
+/// <param name="isExtended">Whether names may be used that only our compiler follows.</param>
+/// <param name="state">Takes each statement that is chosen.</param>
+internal sealed class PairPlanner(bool isExtended, Action<Statement> state)
 {
     /// <summary>How many statements may be tried, in all, for one pair.</summary>
     private const int Budget = 4000;
@@ -18,12 +20,19 @@ internal sealed class PairPlanner(bool isExtended)
     private readonly List<SourcePointer> _linked = [];
 
     /// <summary>
-    /// The statements for the pointers between two synsets, in both directions. Neither synset may have any yet.
+    /// States the pointers between two synsets, in both directions. Neither synset may have any yet.
     /// </summary>
-    public Statement[] Plan(List<Wish> wishes) =>
-        LoneRelation(wishes) is { } lone && FirstName(lone) is { } usual
-            ? [new(lone.Source, usual)]
-            : [.. Search(wishes)];
+    public void Plan(ReadOnlySpan<Wish> wishes)
+    {
+        if (LoneRelation(wishes) is { } lone && FirstName(lone) is { } usual)
+        {
+            state(new(lone.Source, usual));
+        }
+        else
+        {
+            Search([.. wishes]).ForEach(state);
+        }
+    }
 
     private List<Statement> Search(List<Wish> wishes)
     {
@@ -31,7 +40,19 @@ internal sealed class PairPlanner(bool isExtended)
         var relations = wishes.FindAll(wish =>
             wish.Reflection is not { } back || !wanted.Contains(back) || IsUsualSide(wish)
         );
-        List<Statement> best = [.. relations.SelectMany(wish => Ways(wish, wanted).FirstOrDefault() ?? [])];
+        List<Statement> best = new(relations.Count);
+        foreach (var wish in relations)
+        {
+            if (FirstName(wish) is { } usual)
+            {
+                best.Add(new(wish.Source, usual));
+            }
+            else
+            {
+                best.AddRange(Ways(wish, wanted).FirstOrDefault() ?? []);
+            }
+        }
+
         int leastFaults = Faults(best, wanted);
         if (leastFaults == 0)
         {
@@ -58,7 +79,7 @@ internal sealed class PairPlanner(bool isExtended)
     }
 
     /// <summary>Most pairs have one relation, which nothing can disturb. This is its usual side.</summary>
-    private static Wish? LoneRelation(List<Wish> wishes) =>
+    private static Wish? LoneRelation(ReadOnlySpan<Wish> wishes) =>
         wishes switch
         {
             [{ Rule.Inverse: null } only] => only,
@@ -163,7 +184,12 @@ internal sealed class PairPlanner(bool isExtended)
     private int Faults(List<Statement> plan, HashSet<Wish> wanted)
     {
         var any = wanted.First();
-        SourceSynset[] pair = [.. new[] { any.Source, any.Target }.Distinct().OrderBy(synset => synset.Index)];
+        SourceSynset[] pair = any.Source.Index.CompareTo(any.Target.Index) switch
+        {
+            < 0 => [any.Source, any.Target],
+            > 0 => [any.Target, any.Source],
+            _ => [any.Source],
+        };
         foreach (var synset in pair)
         {
             var own = plan.Where(statement => statement.Source == synset).Select(statement => statement.Pointer);

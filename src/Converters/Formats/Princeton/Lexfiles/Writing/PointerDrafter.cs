@@ -18,21 +18,40 @@ internal static class PointerDrafter
         var wishes = new List<Wish>[synsets.Count];
         Concurrently.ForEachIndex(wishes.Length, i => wishes[i] = WishesOf(draft, synsets[i], rules));
 
-        var planner = new PairPlanner(draft.IsExtended);
         var stated = synsets.ConvertAll(_ => new List<StatedPointer>());
-        var open = wishes.SelectMany(ofSynset => ofSynset).Where(wish => !IsClusterLink(wish));
-        foreach (var pair in open.GroupBy(PairOf))
+        var planner = new PairPlanner(draft.IsExtended, each => stated[each.Source.Index].Add(each.Pointer));
+        var open = ByPair(wishes).AsSpan();
+        while (!open.IsEmpty)
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var (source, pointer) in planner.Plan([.. pair]))
+            int count = 1;
+            while (count < open.Length && PairOf(open[count]) == PairOf(open[0]))
             {
-                stated[source.Index].Add(pointer);
+                count++;
             }
+
+            planner.Plan(open[..count]);
+            open = open[count..];
         }
 
         Concurrently.ForEachIndex(wishes.Length, i => synsets[i].Stated = InWishedOrder(stated[i], wishes[i]));
         draft.Files.ForEach(new Linker().Link);
         Concurrently.ForEachIndex(wishes.Length, i => CountChanges(draft, synsets[i], wishes[i]));
+    }
+
+    /// <summary>The wishes that need a statement, with those between the same two synsets side by side.</summary>
+    private static Wish[] ByPair(List<Wish>[] wishes)
+    {
+        Wish[] open = [.. wishes.SelectMany(ofSynset => ofSynset).Where(wish => !IsClusterLink(wish))];
+        var keys = new (int Lower, int Higher, int Place)[open.Length];
+        for (int place = 0; place < open.Length; place++)
+        {
+            var (lower, higher) = PairOf(open[place]);
+            keys[place] = (lower, higher, place);
+        }
+
+        Array.Sort(keys, open);
+        return open;
     }
 
     private static (int, int) PairOf(Wish wish) =>
@@ -94,19 +113,34 @@ internal static class PointerDrafter
         return StatedPointer.InDatabaseOrder([.. pointers.OrderBy(PlaceOf)]);
     }
 
+    // The wished pointers are all different, so the same few in another order are no change.
+    private static bool IsAsWished(SourceSynset synset, List<SourcePointer> linked, List<Wish> wished)
+    {
+        if (linked.Count != wished.Count || linked.Count > PointerOrder.Few)
+        {
+            return false;
+        }
+
+        int found = 0;
+        foreach (var pointer in linked)
+        {
+            int place = wished.IndexOf(Wish.Of(synset, pointer));
+            found |= place < 0 ? 0 : 1 << place;
+        }
+
+        return int.PopCount(found) == wished.Count;
+    }
+
     private static void CountChanges(Draft draft, SourceSynset synset, List<Wish> wished)
     {
-        List<SourcePointer> linked = [];
+        List<SourcePointer> linked = new(wished.Count);
         synset.ListPointers(linked);
-        var made = linked.ConvertAll(pointer => Wish.Of(synset, pointer));
-
-        // The wished pointers are all different, so the same few in another order are no change.
-        bool areFew = wished.Count == made.Count && made.Count <= PointerOrder.Few;
-        if (areFew ? wished.TrueForAll(made.Contains) : wished.SequenceEqual(made))
+        if (IsAsWished(synset, linked, wished))
         {
             return;
         }
 
+        var made = linked.ConvertAll(pointer => Wish.Of(synset, pointer));
         foreach (var (source, _, rule, target, _) in wished.Except(made))
         {
             string what = rule.MayLink(source.File.Category, target.File.Category)

@@ -96,7 +96,7 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
     private SourceWord WordOf(SourceSynset synset, WordRecord stated, int number, bool isPointedTo)
     {
         string text = stated.Text;
-        if (text.Any(char.IsControl))
+        if (!Spelling.IsPlain(text) && text.Any(char.IsControl))
         {
             draft.Lose(
                 new("*@writtenForm", LossEffect.Changed, "with a control character", "written with an underscore"),
