@@ -57,8 +57,7 @@ internal static class VersionNeeds
 
     public static bool HasProposedPartOfSpeech(LexicalResource resource) =>
         resource.Lexicons.Any(lexicon =>
-            lexicon.Entries.Any(entry => entry.Lemma?.PartOfSpeech.IsProposed == true)
-            || lexicon.Synsets.Any(IsOfDraft)
+            lexicon.Entries.Any(entry => entry.Lemma?.PartOfSpeech.IsProposed == true) || lexicon.Synsets.Any(IsOfDraft)
         );
 
     /// <summary>
