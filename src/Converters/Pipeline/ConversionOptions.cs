@@ -1,3 +1,5 @@
+using WnConvert.Converters.Operations.Merge;
+
 namespace WnConvert.Converters;
 
 /// <summary>How to read and write. The defaults are those of the command.</summary>
@@ -104,4 +106,7 @@ public sealed record ConversionOptions
 
     /// <summary>Stops the run, leaving existing output as it was.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>In a merge, takes the relations whose source may be in another input. Null in any other job.</summary>
+    internal List<AwaitedRelation>? AwaitedRelations { get; init; }
 }

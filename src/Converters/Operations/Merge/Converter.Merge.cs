@@ -1,3 +1,4 @@
+using WnConvert.Converters.Operations.Merge;
 using WnConvert.Converters.Pipeline;
 using WnConvert.Model.Merging;
 
@@ -20,7 +21,8 @@ public static partial class Converter
             throw new UsageException("Name the wordnets to merge.");
         }
 
-        options ??= new();
+        List<AwaitedRelation> awaited = [];
+        options = (options ?? new()) with { AwaitedRelations = awaited };
         var request = new Request(options, [.. inputs.Select(path => Source.At(path))])
         {
             Output = InInputsFormat(output, options),
@@ -30,6 +32,7 @@ public static partial class Converter
         {
             context.Progress("merging");
             var merged = WordnetMerge.Merge([.. loaded.Select(each => each.Resource)], context.Log, options.Repair);
+            merged = AwaitedRelation.AddTo(merged, awaited);
             var inverting = loaded.Where(each => each.Format?.Traits.ReaderAddsInverses == true);
             return CrossingRelations.AddInverses(merged, inverting.Select(each => each.Resource));
         });

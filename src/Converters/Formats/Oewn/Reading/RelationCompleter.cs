@@ -1,3 +1,5 @@
+using WnConvert.Converters.Operations.Merge;
+
 namespace WnConvert.Converters.Formats.Oewn.Reading;
 
 /// <summary>A relation that was stated at its target, under a key such as <c>is_pertainym_of</c>.</summary>
@@ -54,7 +56,17 @@ internal sealed class RelationCompleter
                     $"{RelationKeys.BackwardKey(key.Key)} of {relation.Target} names {source}, which is no sense. "
                     + Codes.MissingTarget.Remedy;
                 const string Repair = "relations that come from no sense dropped";
-                context.Fault(Codes.MissingTarget, relation.Position, message, Repair, relation.Target, source);
+                void Report() =>
+                    context.Fault(Codes.MissingTarget, relation.Position, message, Repair, relation.Target, source);
+
+                if (context.Options.AwaitedRelations is { } awaited)
+                {
+                    awaited.Add(new AwaitedRelation(source, relation, Report));
+                }
+                else
+                {
+                    Report();
+                }
             }
             else if (!statedForward.Contains(key))
             {
