@@ -12,9 +12,11 @@ internal abstract class IntegrityRule : Rule
     {
         var wordnet = context.Wordnet;
         var mend = Mending is null ? null : Mend.Repair(Code);
-        foreach (var finding in wordnet.IntegrityFindings[Code.Id])
+        foreach (var finding in FindingsIn(wordnet))
         {
             context.Add(wordnet.Names.Reword(finding), null, mend);
         }
     }
+
+    protected virtual IEnumerable<Diagnostic> FindingsIn(CheckedWordnet wordnet) => wordnet.IntegrityFindings[Code.Id];
 }

@@ -55,7 +55,7 @@ internal sealed class MissingTargetRule : IntegrityRule
         {
             context.Skip(
                 $"{Wording.Count(notChecked, "relation")} to the outside of {context.Wordnet.Name}, "
-                    + "which is a part of a wordnet. Name the whole with --base."
+                    + "which is a part of a wordnet. Check the folder of all the parts, or name the whole with --base."
             );
         }
     }

@@ -1,3 +1,5 @@
+using WnConvert.Model.Integrity;
+using WnConvert.Validation.Engine;
 using WnConvert.Validation.Fixes;
 
 namespace WnConvert.Validation.Rules.References;
@@ -20,4 +22,28 @@ internal sealed class RepeatedIdRule : IntegrityRule
             -<Synset id="ex-1-n" ili="" partOfSpeech="n"/>
             +<Synset id="ex-1-n-2" ili="" partOfSpeech="n"/>
             """;
+
+    // An extension in a file of its own repeats the ids of its base on purpose.
+    protected override IEnumerable<Diagnostic> FindingsIn(CheckedWordnet wordnet)
+    {
+        var findings = base.FindingsIn(wordnet);
+        if (!findings.Any())
+        {
+            return [];
+        }
+
+        var intended = new IdTable(wordnet.Resource)
+            .Repeats.Where(repeat => IsExternal(repeat.First) || IsExternal(repeat.Again))
+            .Where(repeat => repeat.First.Position.File != repeat.Again.Position.File)
+            .Select(repeat => repeat.Again.Position)
+            .ToHashSet();
+        return findings.Where(finding => !intended.Contains(finding.Position));
+    }
+
+    private static bool IsExternal(Element element) =>
+        element
+            is LexicalEntry { IsExternal: true }
+                or Sense { IsExternal: true }
+                or Synset { IsExternal: true }
+                or WordForm { IsExternal: true };
 }
