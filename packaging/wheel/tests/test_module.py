@@ -29,6 +29,18 @@ class ModuleTests(unittest.TestCase):
         lost = next(finding for finding in findings if finding.message.startswith("Synset@ili"))
         self.assertEqual(("LOSS001", "warning", 11), (lost.code, lost.severity, lost.count))
 
+    def test_a_dict_names_the_columns_of_a_word_list(self):
+        words, output = self.folder / "mots.csv", self.folder / "mots.xml"
+        words.write_text("Idée,Mot\n1-n,outil\n", encoding="utf-8")
+
+        wnconvert.convert(words, output, column={"synset": "Idée", "lemma": "Mot"})
+
+        self.assertIn('writtenForm="outil"', output.read_text(encoding="utf-8"))
+
+    def test_validation_writes_no_report(self):
+        with self.assertRaisesRegex(wnconvert.UsageError, "run the command"):
+            wnconvert.validate("samples/garden.xml", output=self.folder / "findings.csv")
+
     def test_faulty_data_raises_and_writes_nothing(self):
         with self.assertRaises(wnconvert.DataError) as raised:
             wnconvert.convert("samples/garden.xml", self.folder / "dict", to="wndb", lossless=True)

@@ -1,7 +1,7 @@
 """Converts, validates and compares wordnets, by running the wnconvert command.
 
 A keyword is an option of the command, with underscores for its hyphens: lexicon_version="2.0" is --lexicon-version 2.0.
-Write from_ for --from. True turns a switch on, and a list repeats an option.
+Write from_ for --from. True turns a switch on, a list repeats an option, and a dict gives each KEY=VALUE.
 """
 
 from __future__ import annotations
@@ -34,6 +34,8 @@ def convert(inputs: Inputs, output: PathName, **options: Option) -> list[Finding
 
 def validate(inputs: Inputs, **options: Option) -> Report:
     """Checks a wordnet. Its faults are in the report, and raise nothing."""
+    if "output" in options:
+        raise UsageError("validate returns its findings. To write a report to a file, run the command.")
     outcome = run("validate", inputs, {**options, "format": "json"})
     if not outcome.stdout:
         raise DataError(outcome.stderr, [])

@@ -13,7 +13,7 @@ from ._results import Error, UsageError
 
 PathName = Union[str, "os.PathLike[str]"]
 Inputs = Union[PathName, Sequence[PathName]]
-Option = Union[PathName, bool, int, float, Sequence[str], None]
+Option = Union[PathName, bool, int, float, Sequence[str], Mapping[str, str], None]
 
 _NAME = "wnconvert.exe" if os.name == "nt" else "wnconvert"
 
@@ -56,6 +56,8 @@ def _as_option(name: str, value: Option) -> list[str]:
         return [flag]
     if isinstance(value, os.PathLike):
         return [flag, _as_path(value)]
+    if isinstance(value, Mapping):
+        value = [f"{key}={each}" for key, each in value.items()]
 
     # Joined to its option, a value that starts with a hyphen cannot be taken for another option.
     values = [value] if isinstance(value, (str, int, float)) else value
