@@ -18,7 +18,7 @@ internal sealed partial class ArgumentSet
         {
             const string Fail = "Fail, and write nothing, if there is a warning.";
             const string Ignore = "Do not report these warnings. Repeat it, or separate codes with commas.";
-            const string Report = "Write every diagnostic to this file as JSON.";
+            const string Report = "Write every message to this file as JSON.";
             Switch("--fail-on-warning", Fail, options => options with { FailOnWarning = true });
             Repeated("--ignore", "CODE", Ignore, (options, codes) => options with { Ignore = SplitList(codes) });
             _report = Writes(Add(new Option<string?>("--report") { Description = Report, HelpName = "FILE" }));

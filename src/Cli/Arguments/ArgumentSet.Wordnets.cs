@@ -16,7 +16,7 @@ internal sealed partial class ArgumentSet
         Text("--from", "FORMAT", From, (options, name) => options with { From = name }, "-f");
         return Under(ReadingHeading, () =>
         {
-            const string Encoding = "The input's encoding. Default: detected.";
+            const string Encoding = "The input's encoding, such as windows-1252. Default: detected.";
             const string Lexicon = "Take only this lexicon of the input.";
             const string Names = "Keep proper names, leave them out, keep only them, or make them nouns.";
             string editions = string.Join('|', EditionNames());
@@ -38,9 +38,10 @@ internal sealed partial class ArgumentSet
     {
         const string To = "The output's format. Default: from the output's name.";
         const string Repair = "Drop or mend faulty parts, and count them, instead of stopping.";
-        const string Lossless = "Make any loss an error; let JSON go beyond the official schema.";
-        const string NoHints = "Leave out hints, which keep the source's layout, and XML comments.";
+        const string Lossless = "Keep everything, or fail and write nothing. JSON then has keys beyond its schema.";
+        const string NoHints = "Leave out XML comments, and the hints that record the source's layout.";
         const string Validate = "Check input and output against their schemas.";
+        _writesWordnet = true;
         Text("--to", "FORMAT", To, (options, name) => options with { To = name }, "-t");
         Switch("--repair", Repair, options => options with { Repair = true });
         Switch("--lossless", Lossless, options => options with { Lossless = true });
@@ -58,21 +59,30 @@ internal sealed partial class ArgumentSet
         {
             Field("--id", "ID", "Its id, which also prefixes the ids in it.", (m, value) => m with { Id = value });
             Field("--label", "TEXT", "Its full name.", (m, value) => m with { Label = value });
-            Field("--language", "TAG", "Its language, as a BCP 47 tag.", (m, value) => m with { Language = value });
+            Field("--language", "TAG", "Its language's tag, such as es or pt-BR.", (m, value) =>
+                m with
+                {
+                    Language = value,
+                }
+            );
             Field("--email", "ADDRESS", "The contact address.", (m, value) => m with { Email = value });
             Field("--license", "URL", "Its licence.", (m, value) => m with { License = value });
             Field("--lexicon-version", "VERSION", "Its version.", (m, value) => m with { Version = value });
             Field("--url", "URL", "Its home page.", (m, value) => m with { Url = value });
             Field("--citation", "TEXT", "The work to cite.", (m, value) => m with { Citation = value });
-            Field("--confidence", "NUMBER", "Its score, from 0 to 1.", (m, value) => m with { Confidence = value });
+            Field("--confidence", "NUMBER", "Its confidence score, from 0 to 1.", (m, value) =>
+                m with
+                {
+                    Confidence = value,
+                }
+            );
         });
 
     /// <summary><c>--ili-map</c>, <c>--base</c> and their relatives.</summary>
     public ArgumentSet Linking() => Under("Linking to other wordnets", () =>
         {
-            const string Map = "Fill in ILIs from a CILI map (tab or Turtle), or by sense key from a wordnet.";
-            const string Base =
-                "Take missing relations, lexicographer files and frames from it; or apply an extension to it.";
+            const string Map = "Fill in Interlingual Index ids (ILIs) from a map, or from another wordnet.";
+            const string Base = "Take missing relations and frames from this wordnet, or apply an extension to it.";
             const string Placeholders = "With --base: keep ancestors and heads that have no word, marked GAP!.";
             const string Glosses = "With --base: give synsets that have no definition the base's gloss.";
             const string Requires = "Name a lexicon that this one depends on. Repeat it for several.";
@@ -84,11 +94,13 @@ internal sealed partial class ArgumentSet
         });
 
     /// <summary>The options that formats declare, but for those that the command already has. Add these last.</summary>
-    public ArgumentSet FormatOptions(bool writing)
+    /// <param name="writing">Whether the command writes a wordnet.</param>
+    /// <param name="takes">Which formats the command takes, if not all.</param>
+    public ArgumentSet FormatOptions(bool writing, Func<WordnetFormat, bool>? takes = null)
     {
         var uses = FormatRegistry
             .Default.Formats.SelectMany(format => format.Options, (format, option) => (Format: format, Option: option))
-            .Where(use => writing || use.Option.ForReading)
+            .Where(use => (writing || use.Option.ForReading) && takes?.Invoke(use.Format) != false)
             .GroupBy(use => use.Option.Name)
             .Where(same => command.Options.All(own => own.Name != "--" + same.Key));
         foreach (var same in uses.ToList())

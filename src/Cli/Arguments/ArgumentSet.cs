@@ -14,6 +14,9 @@ internal sealed partial class ArgumentSet(Command command, Terminal terminal)
     // The heading in the help for the options that are being added; null for the common ones.
     private string? _heading;
 
+    // Whether -o names a wordnet, and not a report, a table or a mended copy.
+    private bool _writesWordnet;
+
     /// <summary>Whether an option's value is a path, which shows in what the help calls it.</summary>
     public static bool NamesPath(Option option) =>
         option.HelpName is "FILE" or "FOLDER" or "PATH" or "TABLE" or "WORDNET";
@@ -125,8 +128,21 @@ internal sealed partial class ArgumentSet(Command command, Terminal terminal)
                     throw new UsageException($"{option.Name} needs a path, and was given an empty one.");
                 }
 
+                RefuseWorkbook(option, token.Value);
                 yield return new NamedPath(option.Name, token.Value, use);
             }
+        }
+    }
+
+    // Only a wordnet can be a workbook. A report or a table is text, which a spreadsheet refuses under such a name.
+    private void RefuseWorkbook(Option option, string path)
+    {
+        bool namesWordnet =
+            option.HelpName == "WORDNET" || option.Name == "--ili-map" || (option.Name == "--output" && _writesWordnet);
+        if (!namesWordnet && Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" or ".ods")
+        {
+            string remedy = _written.Contains(option) ? "Choose another ending for its name" : "Save it as CSV";
+            throw new UsageException($"{option.Name} takes a text file, and {path} would be a workbook. {remedy}.");
         }
     }
 }

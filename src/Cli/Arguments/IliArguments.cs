@@ -15,7 +15,7 @@ internal sealed class IliArguments
     {
         _arguments = arguments;
         _index = Text("--ili-index", "FILE", "The Interlingual Index: ili.ttl or cili.tsv, packed or not.");
-        _baseIri = Text("--base-iri", "IRI", "What a synset's id follows in its concept's dc:source.");
+        _baseIri = Text("--base-iri", "IRI", "The web address that stands before your synsets' ids in the index.");
         arguments.Text(
             "--ili-map",
             "FILE",
@@ -28,7 +28,11 @@ internal sealed class IliArguments
     /// <summary>The route, and which synsets to put forward.</summary>
     public IliArguments Candidates()
     {
-        var profile = Text("--profile", "cili|omw|gwa", "The route into the index. Default: cili.");
+        var profile = Text(
+            "--profile",
+            "cili|omw|gwa",
+            "How you submit: by pull request (cili, the default), by upload (omw), or as the specification says (gwa)."
+        );
         var unmapped = Switch("--unmapped", "Take the synsets with no ILI id as candidates too.");
         var synsets = _arguments.Add(
             new Option<string[]>("--synset")
@@ -37,16 +41,12 @@ internal sealed class IliArguments
                 HelpName = "ID",
             }
         );
-        var synsetsFile = Text("--synsets", "FILE", "The same, from a file with an id on each line.");
+        var synsetsFile = Text("--synsets", "FILE", "Take the synsets whose ids are in this file, one on each line.");
         var useDefinition = Switch(
             "--use-definition",
             "Where the ILIDefinition is missing, use the first English definition."
         );
-        var baseWordnet = Text(
-            "--base",
-            "WORDNET",
-            "The wordnet that the input extends, whose synsets can tie candidates to the index."
-        );
+        var baseWordnet = Text("--base", "WORDNET", "The wordnet that the input extends.");
         _bindCandidates = BindCandidates;
         return this;
 

@@ -8,7 +8,7 @@ internal sealed class ValidationArguments(ArgumentSet arguments)
     private const string DefaultSettings = ".wnconvert.json";
 
     private readonly Option<string[]> _select = arguments.Add(
-        Codes("--select", "Report only these codes or groups, also if they are off by default.")
+        Codes("--select", "Report only these codes (W404) or groups (REL), even if they are off by default.")
     );
     private readonly Option<string[]> _ignore = arguments.Add(
         Codes("--ignore", "Do not report these codes or groups.")
@@ -47,7 +47,7 @@ internal sealed class ValidationArguments(ArgumentSet arguments)
             Text("--settings", "FILE", $"The settings file. Default: {DefaultSettings}, if the working folder has one.")
         );
         var baseline = arguments.Add(
-            Text("--baseline", "FILE", "Report only findings that this baseline does not have.")
+            Text("--baseline", "FILE", "Report only findings that this file has not recorded.")
         );
         _binders.Add(BindProject);
         return this;
@@ -67,7 +67,7 @@ internal sealed class ValidationArguments(ArgumentSet arguments)
     public ValidationArguments WritingBaseline()
     {
         var path = arguments.Writes(
-            arguments.Add(Text("--write-baseline", "FILE", "Record today's findings as the baseline."))
+            arguments.Add(Text("--write-baseline", "FILE", "Record today's findings in this file, for --baseline."))
         );
         _binders.Add((parsed, options) => options with { WriteBaseline = parsed.GetValue(path) });
         return this;

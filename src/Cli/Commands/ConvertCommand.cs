@@ -13,11 +13,7 @@ internal static class ConvertCommand
             Description = "A file, folder or archive; - is standard input.",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        var command = new ExampleCommand(
-            Name,
-            "Convert a wordnet to another format.",
-            "wnconvert dict --from wndb --to lmf -o wordnet.xml"
-        )
+        var command = new ExampleCommand(Name, "Convert a wordnet to another format.", "wnconvert dict -o wordnet.xml")
         {
             inputs,
         };

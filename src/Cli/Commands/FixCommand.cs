@@ -1,4 +1,5 @@
 using WnConvert.Cli.Arguments;
+using WnConvert.Converters.Editing;
 using WnConvert.Validation;
 
 namespace WnConvert.Cli.Commands;
@@ -49,7 +50,7 @@ internal static class FixCommand
                 Encoding = name,
             }
         );
-        arguments.FormatOptions(writing: false);
+        arguments.FormatOptions(writing: false, takes: format => format is IEditableFormat);
         command.SetAction(Run);
         return command;
 

@@ -24,7 +24,7 @@ internal static class SubsetCommand
             arguments.Add(new Option<T>(name) { Description = description, HelpName = valueName });
 
         var output = arguments.Output("The file, folder or .zip to write. Default: standard output.");
-        var under = Add<string[]>("--under", "SYNSET", "Take this synset (an id, ILI or sense key) and all below it.");
+        var under = Add<string[]>("--under", "SYNSET", "Take this synset (a word, id, ILI or key) and all below it.");
         var words = Add<string?>("--words", "FILE", "Take the synsets of the words in this file, one on each line.");
         var synsets = Add<string?>("--synsets", "FILE", "Take the synsets whose ids or ILIs are in this file.");
         var partsOfSpeech = Add<string[]>("--pos", "POS", "Take only these parts of speech, such as n,v.");

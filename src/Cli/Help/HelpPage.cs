@@ -21,6 +21,20 @@ internal sealed class HelpPage : SynchronousCommandLineAction
             ? $"{PathOf(parent)} {command.Name}"
             : "wnconvert";
 
+    /// <summary>The line that shows how a command is called.</summary>
+    public static string UsageOf(Command command)
+    {
+        List<string> words = [PathOf(command)];
+        foreach (var argument in command.Arguments)
+        {
+            string word = argument.Arity.MaximumNumberOfValues > 1 ? argument.Name + "..." : argument.Name;
+            words.Add(argument.Arity.MinimumNumberOfValues == 0 ? $"[{word}]" : word);
+        }
+
+        words.Add(command.Subcommands.Count > 0 ? "COMMAND [options]" : "[options]");
+        return string.Join(' ', words);
+    }
+
     public override int Invoke(ParseResult parseResult)
     {
         var command = parseResult.CommandResult.Command;
@@ -36,32 +50,23 @@ internal sealed class HelpPage : SynchronousCommandLineAction
             output.WriteLine($"  {example}");
         }
 
-        if (command is RootCommand || command.Options.Any(option => option.Name == "--from"))
+        if (command is RootCommand || command.Name == ConvertCommand.Name)
         {
             output.WriteLine("\nFormats:");
             FormatsCommand.WriteList(output, indent: "  ");
+        }
+        else if (command.Options.Any(option => option.Name == "--from"))
+        {
+            output.WriteLine("\nThe formats are listed by: wnconvert formats");
         }
 
         if (command is RootCommand)
         {
             output.WriteLine("\nExit status: 0 done, 1 the data is at fault, 2 the command could not run.");
-            output.WriteLine("The options of a conversion are under: wnconvert convert --help");
+            output.WriteLine("Each command lists its options, as in: wnconvert convert --help");
         }
 
         return ExitCode.Done;
-    }
-
-    private static string UsageOf(Command command)
-    {
-        List<string> words = [PathOf(command)];
-        foreach (var argument in command.Arguments)
-        {
-            string word = argument.Arity.MaximumNumberOfValues > 1 ? argument.Name + "..." : argument.Name;
-            words.Add(argument.Arity.MinimumNumberOfValues == 0 ? $"[{word}]" : word);
-        }
-
-        words.Add(command.Subcommands.Count > 0 ? "COMMAND [options]" : "[options]");
-        return string.Join(' ', words);
     }
 
     private static void WriteOptions(TextWriter output, Command command)

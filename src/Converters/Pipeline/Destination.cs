@@ -76,8 +76,12 @@ internal sealed record Destination
             return DefaultFormat(inputFormat);
         }
 
-        string cause = Path is null ? "" : $"The name {Path} does not tell a format. ";
-        throw new UsageException($"{cause}Name the output's format with --to: {string.Join(", ", registry.Writable)}.");
+        string formats = string.Join(", ", registry.Writable);
+        throw new UsageException(
+            Path is null
+                ? $"Name the output with -o, as in -o wordnet.xml. Or print it, in the format of --to: {formats}."
+                : $"The name {Path} does not tell a format. Name the output's format with --to: {formats}."
+        );
     }
 
     private void CheckFits(WordnetFormat format, ConversionOptions options)

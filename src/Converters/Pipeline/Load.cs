@@ -22,7 +22,13 @@ internal static class Load
 
         var input = source.Input;
         input ??= context.Input.Open(source.Paths.Count > 0 ? source.Paths : [FindInstalled(format, context)]);
-        return new Loaded(new(), format ?? Detect(input, context.Options), input);
+        if (format is null)
+        {
+            format = Detect(input, context.Options);
+            OtherWordnets.Report(input, format, context);
+        }
+
+        return new Loaded(new(), format, input);
     }
 
     public static LexicalResource Read(InputSet input, WordnetFormat format, FormatContext context)
@@ -102,9 +108,16 @@ internal static class Load
     private static WordnetException Unrecognised(InputSet input, FormatRegistry registry)
     {
         string formats = string.Join(", ", registry.Readable);
-        string message = input.Files.All(file => string.IsNullOrWhiteSpace(file.Head))
-            ? "the input is empty. Check the path."
-            : $"the input is in no format that could be recognised. Name it with --from: {formats}.";
+        string message = $"the input is in no format that could be recognised. Name it with --from: {formats}.";
+        if (input.Files.All(file => string.IsNullOrWhiteSpace(file.Head)))
+        {
+            message = "the input is empty. Check the path.";
+        }
+        else if (Path.GetExtension(input.Name).ToLowerInvariant() is ".xls" or ".ods" or ".numbers")
+        {
+            message = "this kind of workbook cannot be read. Save it as .xlsx, or as CSV in UTF-8.";
+        }
+
         return new WordnetException(Codes.UnknownFormat, new(input.Name), message);
     }
 }

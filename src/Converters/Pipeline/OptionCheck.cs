@@ -1,6 +1,8 @@
+using WnConvert.Converters.Syntax.Languages;
+
 namespace WnConvert.Converters.Pipeline;
 
-/// <summary>Refuses options that cannot do what the user meant, before any wordnet is read.</summary>
+/// <summary>Refuses options that cannot do what the user meant, and warns of values that are likely slips.</summary>
 internal static class OptionCheck
 {
     public static void CheckCodes(ConversionOptions options)
@@ -38,6 +40,27 @@ internal static class OptionCheck
                 string choices = string.Join(", ", option.Choices);
                 throw new UsageException($"--{name} cannot be {Wording.Quote(value)}. Use {choices}.");
             }
+        }
+    }
+
+    /// <summary>Warns of a <c>--language</c> that other programs will not know, such as the name of a language.</summary>
+    public static void WarnOfLanguage(string? tag, DiagnosticLog log)
+    {
+        if (tag is { Length: > 0 } && !(LanguageTags.IsWellFormed(tag) && LanguageTags.NamesLanguage(tag)))
+        {
+            string message =
+                $"--language {Wording.Quote(tag)} is not a language's tag. {Codes.MalformedLanguage.Remedy}";
+            log.Report(Codes.UnknownLanguage, default, message);
+        }
+    }
+
+    /// <summary>Warns of a <c>--base-iri</c> that lacks its final slash.</summary>
+    public static void WarnOfBaseIri(string? iri, DiagnosticLog log)
+    {
+        if (iri is [.., var last] && char.IsLetterOrDigit(last))
+        {
+            string message = $"each id follows the base IRI directly, as in {iri}wn-1-n. {Codes.BaseRunsOn.Remedy}";
+            log.Report(Codes.BaseRunsOn, default, message);
         }
     }
 

@@ -27,6 +27,12 @@ internal static class Transform
             resource = SenseOrderFile.Apply(resource, rows, context);
         }
 
+        // Where nothing is written, the rules of validation judge the language.
+        if (target is not null)
+        {
+            OptionCheck.WarnOfLanguage(options.Metadata.Language, context.Log);
+        }
+
         resource = options.Metadata.ApplyTo(resource);
         return new Linker(context, target).Link(resource);
     }

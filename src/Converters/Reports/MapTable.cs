@@ -2,17 +2,25 @@ using System.Text;
 
 namespace WnConvert.Converters.Reports;
 
-/// <summary>Writes a map between versions as a table with tabs.</summary>
+/// <summary>Writes a map between versions as a table with tabs or commas.</summary>
 internal static class MapTable
 {
-    public static void Write(ImmutableArray<MapRow> rows, Stream stream)
+    public static void Write(ImmutableArray<MapRow> rows, Stream stream, char separator)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16);
-        writer.Write("kind\told\tnew\tchange\tevidence\n");
+        void WriteRow(params ReadOnlySpan<string> cells) => writer.Write(string.Join(separator, cells) + "\n");
+
+        WriteRow("kind", "old", "new", "change", "evidence");
         foreach (var row in rows)
         {
             string kind = row.Kind == MapKind.Synset ? "synset" : "sense";
-            writer.Write($"{kind}\t{Cell(row.Old)}\t{Cell(row.New)}\t{NameOf(row.Change)}\t{NameOf(row.Evidence)}\n");
+            WriteRow(
+                kind,
+                Cell(row.Old, separator),
+                Cell(row.New, separator),
+                NameOf(row.Change),
+                NameOf(row.Evidence)
+            );
         }
     }
 
@@ -35,7 +43,8 @@ internal static class MapTable
         return $"synsets: {Counts(MapKind.Synset)}; senses: {Counts(MapKind.Sense)}";
     }
 
-    private static string Cell(string? name) => FormulaGuard.Add(Wording.OneLine(name ?? ""));
+    private static string Cell(string? name, char separator) =>
+        TableRows.Quote(FormulaGuard.Add(Wording.OneLine(name ?? "")), separator);
 
     private static string NameOf(MapChange change) => change.ToString().ToLowerInvariant();
 

@@ -14,6 +14,12 @@ internal static partial class Codes
         "A compressed file goes on after its compressed data",
         "Unpack the file, join the parts, and pack it again."
     );
+    public static readonly DiagnosticCode OtherWordnet = new(
+        "IO012",
+        Severity.Note,
+        "The input also holds a wordnet in another format",
+        "Name the one that you mean by itself, or join them with wnconvert merge."
+    );
     public static readonly DiagnosticCode ReadsBackChanged = new(
         "LOSS010",
         Severity.Warning,

@@ -69,4 +69,10 @@ internal static partial class Codes
         "The JSON-LD cannot be expanded",
         "Correct the context, and put it inline: none is fetched."
     );
+    public static readonly DiagnosticCode BaseRunsOn = new(
+        "RDF008",
+        Severity.Warning,
+        "Nothing parts the base IRI from the ids that follow it",
+        "End --base-iri with / or #."
+    );
 }

@@ -54,6 +54,15 @@ internal sealed class EditTarget(IReadOnlyList<string> inputs, string? output)
             : $"The input has several files named {twice.Key}, which one folder cannot hold.";
     }
 
+    /// <summary>Says so if the copy's name promises another format than the input's; null if it does not.</summary>
+    public string? MisleadingName(WordnetFormat format, InputSet input, FormatRegistry registry)
+    {
+        var promised = _copy is null ? null : registry.ByFileName(_copy);
+        return promised is null || promised == format || promised == registry.ByFileName(input.Name)
+            ? null
+            : $"The copy would be {format}, but the name {_copy} stands for {promised}. Mend it first, then convert it.";
+    }
+
     /// <summary>Writes the files. Each appears whole or not at all, and none before all are ready.</summary>
     public void Write(Loaded loaded, ImmutableArray<EditedFile> edited, FormatContext context)
     {

@@ -128,7 +128,7 @@ internal sealed class FixRun
             throw new UsageException($"{input.Name} is only one file of a {format} wordnet. Name the whole folder.");
         }
 
-        if (target?.Obstacle(format, input) is { } obstacle)
+        if ((target?.Obstacle(format, input) ?? target?.MisleadingName(format, input, registry)) is { } obstacle)
         {
             throw new UsageException(obstacle);
         }

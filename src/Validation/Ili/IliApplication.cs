@@ -152,6 +152,7 @@ internal sealed class IliApplication
     {
         _index ??= IliIndex.Load(_validation.IliIndex ?? "", Options);
         _changes = [];
+        OptionCheck.WarnOfBaseIri(_baseIri, context.Log);
         return new IliUpdate(_index, _baseIri, context.Log, _changes).Apply(resource);
     }
 }

@@ -38,6 +38,7 @@ internal sealed class Proposal(IliOptions options, ProposalTarget target)
 
         LexicalResource? Propose(IReadOnlyList<Loaded> loaded, FormatContext context)
         {
+            OptionCheck.WarnOfBaseIri(options.BaseIri, context.Log);
             var picked = Candidates.Pick(loaded[0].Resource, options, Candidates.ListedIds(options));
             var wordnet = new CheckedWordnet(
                 loaded[0] with

@@ -17,7 +17,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("GARDEN --to lmf --ignore LOS001", "There is no code \"LOS001\". Did you mean LOSS001?")]
     [InlineData("validat GARDEN", "Did you mean validate?")]
     [InlineData("ili chek GARDEN", "Did you mean check?")]
-    [InlineData("GARDEN", "Name the output's format with --to")]
+    [InlineData("GARDEN out.ttl", "Name the output with -o, as in -o wordnet.xml.")]
+    [InlineData("GARDEN -o out.txt", "Name the output's format with --to")]
     [InlineData("GARDEN --to wndb", "wndb is a folder of files")]
     [InlineData(
         "GARDEN --to json --lmf-version 1.1",

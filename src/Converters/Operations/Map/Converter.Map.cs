@@ -9,7 +9,7 @@ public static partial class Converter
 {
     /// <summary>
     /// Reads two versions of a wordnet, in any formats, and follows them as <see cref="WordnetMap"/> does. It writes
-    /// the map as a table with tabs, or else the user's table with new ids. With no path, the output goes to <see
+    /// the map as a table, or else the user's table with new ids. With no path, the output goes to <see
     /// cref="ConversionOptions.StandardOutput"/>, if there is one.
     /// </summary>
     public static MapResult Map(
@@ -48,7 +48,8 @@ public static partial class Converter
             using var stream = hasOutput ? context.CreateSideFile(output) : Stream.Null;
             if (column is null)
             {
-                MapTable.Write(rows, stream);
+                bool isCsv = output?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == true;
+                MapTable.Write(rows, stream, isCsv ? ',' : '\t');
                 summary = MapTable.Summarize(rows);
             }
             else

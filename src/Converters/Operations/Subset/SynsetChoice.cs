@@ -65,10 +65,34 @@ internal sealed class SynsetChoice
         }
 
         const string Synset = "synset with the id, ILI or sense key";
-        var tops = Match(_options.Under.Select(name => new ListedName(name.Trim(), default)), finder.Find, Synset);
+        var under = _options.Under.Select(name => new ListedName(name.Trim(), default));
+        var tops = Match(under, name => FindTop(name, finder, index), "synset with the word, id, ILI or sense key");
         var listed = Match(NameList.Read(_options.Synsets, context), finder.Find, Synset);
         var ofWords = Match(NameList.Read(_options.Words, context), word => SynsetsOf(word, index), "word");
         return [.. tops.Concat(index.Closure(tops, Downwards)).Concat(listed).Concat(ofWords).Distinct()];
+    }
+
+    /// <summary>The synsets with that name, or else the only synset of that word.</summary>
+    private static List<Synset> FindTop(string name, SynsetFinder finder, WordnetIndex index)
+    {
+        var named = finder.Find(name);
+        if (named.Count > 0)
+        {
+            return named;
+        }
+
+        List<Synset> ofWord = [.. SynsetsOf(name, index).Distinct()];
+        if (ofWord.Count <= 1)
+        {
+            return ofWord;
+        }
+
+        var choices = ofWord.Select(synset =>
+            synset.Definitions is [var first, ..] ? $"{synset.Id} {Wording.Quote(first.Text)}" : synset.Id
+        );
+        throw new UsageException(
+            $"{Wording.Quote(name)} has {ofWord.Count} synsets. Give --under one of: {string.Join(", ", choices)}."
+        );
     }
 
     // Another form, such as "saw" of "see", counts only for a word that is no lemma.

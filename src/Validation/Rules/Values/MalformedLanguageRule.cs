@@ -1,3 +1,4 @@
+using WnConvert.Converters.Syntax.Languages;
 using WnConvert.Validation.Engine;
 using WnConvert.Validation.Fixes;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace WnConvert.Validation.Rules.Values;
+namespace WnConvert.Converters.Syntax.Languages;
 
 /// <summary>The shape of BCP 47 tags, and the codes of ISO 639-1 and ISO 15924.</summary>
 internal static partial class LanguageTags
