@@ -6,6 +6,9 @@ public sealed class DiagnosticLog
     private readonly Lock _gate = new();
     private readonly List<Diagnostic> _reported = [];
     private readonly Dictionary<(DiagnosticCode Code, string Kind), Counter> _counters = [];
+
+    // The same counters again, so that a loss that befalls every sense is worded only once.
+    private readonly Dictionary<(string Code, Loss Loss), Counter> _countersOfLosses = [];
     private bool _hasErrors;
 
     /// <summary>Whether any error was reported.</summary>
@@ -115,7 +118,19 @@ public sealed class DiagnosticLog
         string? id,
         int count = 1,
         string? remedy = null
-    ) => Tally(code, loss.ToString(), loss, position, id, count, remedy);
+    )
+    {
+        lock (_gate)
+        {
+            if (!_countersOfLosses.TryGetValue((code.Id, loss), out var counter))
+            {
+                counter = CounterFor(code, loss.ToString(), loss, remedy);
+                _countersOfLosses.Add((code.Id, loss), counter);
+            }
+
+            counter.Add(position, id, count);
+        }
+    }
 
     /// <summary>Everything so far, ordered by place.</summary>
     public ImmutableArray<Diagnostic> ToImmutableArray()
@@ -142,15 +157,20 @@ public sealed class DiagnosticLog
     {
         lock (_gate)
         {
-            _hasErrors |= code.Severity == Severity.Error;
-            if (!_counters.TryGetValue((code, kind), out var counter))
-            {
-                counter = new Counter(code, kind, loss, remedy ?? code.Remedy) { Position = position, Id = id };
-                _counters.Add((code, kind), counter);
-            }
-
-            counter.Add(position, id, count);
+            CounterFor(code, kind, loss, remedy).Add(position, id, count);
         }
+    }
+
+    private Counter CounterFor(DiagnosticCode code, string kind, Loss? loss, string? remedy)
+    {
+        _hasErrors |= code.Severity == Severity.Error;
+        if (!_counters.TryGetValue((code, kind), out var counter))
+        {
+            counter = new Counter(code, kind, loss, remedy ?? code.Remedy);
+            _counters.Add((code, kind), counter);
+        }
+
+        return counter;
     }
 
     private static int Compare(Diagnostic left, Diagnostic right)
@@ -165,15 +185,15 @@ public sealed class DiagnosticLog
     {
         private int _count;
 
-        public SourcePosition Position { get; set; }
+        private SourcePosition Position { get; set; }
 
-        public string? Id { get; set; }
+        private string? Id { get; set; }
 
         // The example is the earliest case in the input, whichever thread met it.
         public void Add(SourcePosition position, string? id, int count)
         {
+            int order = _count == 0 ? -1 : SourcePosition.Compare(position, Position);
             _count += count;
-            int order = SourcePosition.Compare(position, Position);
             if (order < 0 || (order == 0 && string.CompareOrdinal(id, Id) < 0))
             {
                 Position = position;

@@ -33,7 +33,7 @@ public sealed class BlockScannerTests
         string text = Layout.ReplaceLineEndings(lineEnd);
         List<string> pairs = [];
 
-        Assert.True(BlockScanner.TryReadPairs(text, (key, value) => pairs.Add(Show(key, value)), out int count));
+        Assert.True(BlockScanner.TryReadPairs(text, new(), (key, value) => pairs.Add(Show(key, value)), out int count));
 
         Assert.Equal(3, count);
         Assert.Equal("11:1<café>=11:7<au lait with sugar>", pairs[1]);
@@ -91,7 +91,7 @@ public sealed class BlockScannerTests
             }
 
             List<string> pairs = [];
-            bool isWhole = BlockScanner.TryReadPairs(damaged, (key, value) => pairs.Add(Show(key, value)), out _);
+            bool isWhole = BlockScanner.TryReadPairs(damaged, new(), (key, value) => pairs.Add(Show(key, value)), out _);
             var (expected, isSound) = Parse(damaged);
             wholeCount += isWhole ? 1 : 0;
             Assert.True(

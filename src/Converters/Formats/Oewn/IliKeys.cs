@@ -1,3 +1,5 @@
+using WnConvert.Converters.Formats.Oewn.Writing;
+
 namespace WnConvert.Converters.Formats.Oewn;
 
 /// <summary>
@@ -11,7 +13,7 @@ internal static class IliKeys
     public static bool MayBeEnglish(string language) =>
         language.Split('-')[0].ToLowerInvariant() is "en" or "eng" or "und" or "";
 
-    public static void AddTo(Node node, Synset synset, bool mayBeEnglish)
+    public static void AddTo(MappingBuilder node, Synset synset, bool mayBeEnglish)
     {
         string? first = synset.Definitions.FirstOrDefault()?.Text;
         string? definition = synset.IliDefinition?.Text;

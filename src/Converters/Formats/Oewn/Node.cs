@@ -6,7 +6,7 @@ namespace WnConvert.Converters.Formats.Oewn;
 /// </summary>
 internal sealed class Node
 {
-    public string? Text { get; init; }
+    public string? Text { get; set; }
 
     public List<Node>? Items { get; init; }
 
@@ -15,7 +15,7 @@ internal sealed class Node
     /// <summary>Whether the text is a number or a truth value, and so is written without quotes.</summary>
     public bool IsLiteral { get; init; }
 
-    public NodePlace Place { get; init; }
+    public NodePlace Place { get; set; }
 
     /// <summary>Whether it has a YAML anchor, so that aliases may stand for it elsewhere.</summary>
     public bool IsShared { get; set; }
@@ -24,52 +24,25 @@ internal sealed class Node
     public bool IsBlank => Text is { Length: 0 };
 
     /// <summary>The value of a mapping's key, or null.</summary>
-    public Node? this[string key] => Pairs?.FindLast(pair => pair.Key.Text == key).Value;
+    public Node? this[string key]
+    {
+        get
+        {
+            for (int i = (Pairs?.Count ?? 0) - 1; i >= 0; i--)
+            {
+                if (Pairs![i].Key.Text == key)
+                {
+                    return Pairs[i].Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     public static Node Of(string text) => new() { Text = text };
 
     public static Node Literal(string text) => new() { Text = text, IsLiteral = true };
-
-    public static Node ListOf(IEnumerable<string> texts) => ListOf(texts.Select(Of));
-
-    public static Node ListOf(IEnumerable<Node> items) => new() { Items = [.. items] };
-
-    public static Node Mapping() => new() { Pairs = [] };
-
-    /// <summary>Adds a pair to a mapping, unless the text is null.</summary>
-    public void Add(string key, string? text) => Add(key, text is null ? null : Of(text));
-
-    /// <summary>Adds a pair to a mapping, unless the value is null. The project keeps keys in sorted order.</summary>
-    public void Add(string key, Node? value)
-    {
-        if (value is null || Pairs is null)
-        {
-            return;
-        }
-
-        int place = Pairs.Count;
-        while (place > 0 && string.CompareOrdinal(Pairs[place - 1].Key.Text, key) > 0)
-        {
-            place--;
-        }
-
-        Pairs.Insert(place, (Of(key), value));
-    }
-
-    /// <summary>Adds an item to the list under a mapping's key. The first item starts the list.</summary>
-    public void Append(string key, Node item)
-    {
-        foreach (var (known, list) in Pairs ?? [])
-        {
-            if (known.Text == key)
-            {
-                list.Items?.Add(item);
-                return;
-            }
-        }
-
-        Add(key, new Node { Items = [item] });
-    }
 
     /// <summary>Whether the other node holds the same data, wherever it stands.</summary>
     public bool HasSameData(Node other)
@@ -96,5 +69,5 @@ internal sealed class Node
 /// <summary>Where a node was read: its line and column, and the offsets of its text in the file's text.</summary>
 internal readonly record struct NodePlace(int Line, int Column, int Start, int End);
 
-/// <summary>Hands over each pair of a file's outermost mapping.</summary>
+/// <summary>Hands over each pair of a file's outermost mapping. The nodes hold only during that call.</summary>
 internal delegate void PairReader(InputFile file, Action<Node, Node> take);

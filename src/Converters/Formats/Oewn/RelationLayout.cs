@@ -12,9 +12,9 @@ internal readonly record struct RelationOwner(string Id, ImmutableArray<Relation
             )),
         ];
 
-    public static List<RelationOwner> OfSenses(IEnumerable<LexicalEntry> entries)
+    public static List<RelationOwner> OfSenses(IReadOnlyCollection<LexicalEntry> entries)
     {
-        List<RelationOwner> owners = [];
+        List<RelationOwner> owners = new(entries.Sum(entry => entry.Senses.Length));
         foreach (var entry in entries)
         {
             foreach (var sense in entry.Senses)

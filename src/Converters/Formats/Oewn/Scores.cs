@@ -23,20 +23,6 @@ internal static partial class Scores
         return PlainNumber().IsMatch(score) ? Node.Literal(score) : Node.Of(score);
     }
 
-    /// <summary>A text alone, or, if the element has a score, a mapping of the two.</summary>
-    public static Node Scored(string key, string text, AnnotatedElement element)
-    {
-        if (NodeOf(element) is not { } score)
-        {
-            return Node.Of(text);
-        }
-
-        var mapping = Node.Mapping();
-        mapping.Add(Key, score);
-        mapping.Add(key, text);
-        return mapping;
-    }
-
     /// <summary>What both YAML and JSON take for a number.</summary>
     [GeneratedRegex(@"\A-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?\z")]
     private static partial Regex PlainNumber();

@@ -12,6 +12,7 @@ internal sealed class JsonPairs
 
     private readonly ReadOnlyMemory<byte> _bytes;
     private readonly string _path;
+    private readonly NodeStock _nodes = new();
 
     // The line and column at the latest token, and the bytes before it.
     private int _line = 1;
@@ -62,7 +63,11 @@ internal sealed class JsonPairs
         if (node.Items is { } items)
         {
             writer.WriteStartArray();
-            items.ForEach(item => WriteNode(writer, item));
+            foreach (var item in items)
+            {
+                WriteNode(writer, item);
+            }
+
             writer.WriteEndArray();
         }
         else if (node.Pairs is { } pairs)
@@ -100,6 +105,7 @@ internal sealed class JsonPairs
             cancellation.ThrowIfCancellationRequested();
             var (key, value) = ReadPair(ref reader);
             take(key, value);
+            _nodes.TakeBack();
         }
 
         // This throws if anything follows the object.
@@ -124,23 +130,23 @@ internal sealed class JsonPairs
         switch (reader.TokenType)
         {
             case JsonTokenType.StartArray:
-                List<Node> items = [];
+                var list = _nodes.List(place);
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
                 {
-                    items.Add(ReadNode(ref reader));
+                    list.Items!.Add(ReadNode(ref reader));
                 }
 
-                return new Node { Items = items, Place = place };
+                return list;
             case JsonTokenType.StartObject:
-                List<(Node, Node)> pairs = [];
+                var mapping = _nodes.Mapping(place);
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
                 {
-                    pairs.Add(ReadPair(ref reader));
+                    mapping.Pairs!.Add(ReadPair(ref reader));
                 }
 
-                return new Node { Pairs = pairs, Place = place };
+                return mapping;
             default:
-                return new Node { Text = ReadText(ref reader), Place = place };
+                return _nodes.Text(ReadText(ref reader), place);
         }
     }
 

@@ -10,6 +10,15 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
 
     private readonly HashSet<string> _lemmas = [];
 
+    // The parts of the entry and the sense that are being read.
+    private readonly List<Form> _forms = [];
+    private readonly List<Pronunciation> _pronunciations = [];
+    private readonly List<Sense> _senses = [];
+    private readonly List<string> _subcat = [];
+    private readonly List<Example> _sentences = [];
+    private readonly List<Relation> _relations = [];
+    private readonly List<Relation> _backward = [];
+
     public List<LexicalEntry> Entries { get; } = [];
 
     public List<BackwardRelation> BackwardRelations { get; } = [];
@@ -55,9 +64,6 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
         Owner = id;
         string? score = null;
         bool? isReconstructed = null;
-        List<Form> forms = [];
-        List<Pronunciation> pronunciations = [];
-        List<Sense> senses = [];
         foreach (var (key, value) in PairsOf(body, "an entry"))
         {
             switch (key.Text)
@@ -68,12 +74,12 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
                 case "form":
                     foreach (var form in TextsOf(value, "a form"))
                     {
-                        forms.Add(new Form { WrittenForm = form.Text, Position = form.Position });
+                        _forms.Add(new Form { WrittenForm = form.Text!, Position = At(form) });
                     }
 
                     break;
                 case "pronunciation":
-                    pronunciations.AddRange(ItemsOf(value).Select(ReadPronunciation).OfType<Pronunciation>());
+                    _pronunciations.AddRange(ItemsOf(value).Select(ReadPronunciation).OfType<Pronunciation>());
                     break;
                 case "reconstructed":
                     isReconstructed = TruthOf(value, "reconstructed");
@@ -83,7 +89,7 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
                     {
                         if (ReadSense(item, lemma) is { } sense)
                         {
-                            senses.Add(sense);
+                            _senses.Add(sense);
                         }
                     }
 
@@ -104,11 +110,11 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
                 WrittenForm = lemma,
                 PartOfSpeech = PartOfSpeechOf(partOfSpeech.Text ?? ""),
                 Reconstructed = isReconstructed,
-                Pronunciations = [.. pronunciations],
+                Pronunciations = Drain(_pronunciations),
                 Position = position,
             },
-            Forms = [.. forms],
-            Senses = [.. senses],
+            Forms = Drain(_forms),
+            Senses = Drain(_senses),
             Metadata = Scores.With(Metadata.None, score),
         };
     }
@@ -148,10 +154,6 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
         string? synsetKey = null;
         string? adjPosition = null;
         string? score = null;
-        List<string> subcat = [];
-        List<Example> sentences = [];
-        List<Relation> relations = [];
-        List<Relation> backward = [];
         foreach (var (key, value) in PairsOf(node, "a sense"))
         {
             switch (key.Text)
@@ -169,21 +171,25 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
                     score = TextOf(value, Scores.Key);
                     break;
                 case "subcat":
-                    subcat.AddRange(TextsOf(value, "a frame").Select(frame => frame.Text));
+                    _subcat.AddRange(TextsOf(value, "a frame").Select(frame => frame.Text!));
                     break;
                 case "sent":
                     foreach (var sentence in TextsOf(value, "a sentence"))
                     {
-                        sentences.Add(new Example { Text = sentence.Text, Position = sentence.Position });
+                        _sentences.Add(new Example { Text = sentence.Text!, Position = At(sentence) });
                     }
 
                     break;
                 default:
-                    ReadRelations(key, value, relations, backward);
+                    ReadRelations(key, value);
                     break;
             }
         }
 
+        var subcat = Drain(_subcat);
+        var sentences = Drain(_sentences);
+        var relations = Drain(_relations);
+        var backward = Drain(_backward);
         if (senseKey is null || synsetKey is null)
         {
             // A sense that is no mapping has been reported already.
@@ -208,22 +214,22 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
             Id = id,
             SynsetId = IdOf(synsetKey),
             AdjPosition = adjPosition,
-            Subcat = [.. subcat],
-            Relations = [.. relations],
+            Subcat = subcat,
+            Relations = relations,
             Metadata = Scores.With(Metadata.None.With(MetadataField.Identifier, identifier), score),
         };
-        return sentences.Count == 0 ? sense : WithSentences(sense, sentences);
+        return sentences.IsEmpty ? sense : WithSentences(sense, sentences);
     }
 
-    private void ReadRelations(Node key, Node targets, List<Relation> relations, List<Relation> backward)
+    private void ReadRelations(Node key, Node targets)
     {
         if (RelationKeys.Find(key.Text ?? "", onSense: true) is { } pattern)
         {
-            AddRelations(pattern, targets, relations);
+            AddRelations(pattern, targets, _relations);
         }
         else if (RelationKeys.FindBackward(key.Text ?? "") is { } backwardPattern)
         {
-            AddRelations(backwardPattern, targets, backward);
+            AddRelations(backwardPattern, targets, _backward);
         }
         else
         {
@@ -231,11 +237,11 @@ internal sealed class EntryReader(string path, string stem, Lexicon header, Form
         }
     }
 
-    private Sense WithSentences(Sense sense, List<Example> sentences)
+    private Sense WithSentences(Sense sense, ImmutableArray<Example> sentences)
     {
         if (ReadsExtras)
         {
-            return sense with { Examples = [.. sentences] };
+            return sense with { Examples = sentences };
         }
 
         var hints = sentences.Select(sentence => SourceHints.Family.Make(SourceHints.Sentence, sentence.Text));

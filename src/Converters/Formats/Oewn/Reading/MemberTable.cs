@@ -1,6 +1,6 @@
 namespace WnConvert.Converters.Formats.Oewn.Reading;
 
-/// <summary>Finds the entry that a lemma among a synset's members stands for.</summary>
+/// <summary>Finds the entry that a lemma among a synset's members stands for. Threads may share it.</summary>
 internal sealed class MemberTable
 {
     private readonly Dictionary<(string SynsetId, string Lemma), Homograph> _entries;
@@ -21,16 +21,26 @@ internal sealed class MemberTable
         }
     }
 
-    /// <summary>The entry's id, or null. A lemma that is listed again stands for its next homograph, if any.</summary>
-    public string? Take(string synsetId, string lemma)
+    /// <summary>
+    /// The entry's id for each member, or null. A lemma that is listed again stands for its next homograph, if any.
+    /// </summary>
+    public string?[] IdsOf(SynsetDraft draft)
     {
-        var first = _entries.GetValueOrDefault((synsetId, lemma));
-        if (first?.Next is { } next)
+        string?[] ids = new string?[draft.Members.Length];
+        Dictionary<string, Homograph>? nextHomographs = null;
+        for (int i = 0; i < ids.Length; i++)
         {
-            _entries[(synsetId, lemma)] = next;
+            string lemma = draft.Members[i].Lemma;
+            var found = nextHomographs?.GetValueOrDefault(lemma) ?? _entries.GetValueOrDefault((draft.Synset.Id, lemma));
+            ids[i] = found?.EntryId;
+            if (found?.Next is { } next)
+            {
+                nextHomographs ??= [];
+                nextHomographs[lemma] = next;
+            }
         }
 
-        return first?.EntryId;
+        return ids;
     }
 
     private sealed record Homograph(string EntryId, Homograph? Next);

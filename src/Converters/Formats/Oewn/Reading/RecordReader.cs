@@ -25,6 +25,14 @@ internal abstract class RecordReader(string path, Lexicon header, FormatContext 
     /// <summary>A list's items. A value that stands alone is a list of one.</summary>
     protected static List<Node> ItemsOf(Node node) => node.Items ?? (node.IsBlank ? [] : [node]);
 
+    /// <summary>The items of a list, which is then empty for the next record.</summary>
+    protected static ImmutableArray<T> Drain<T>(List<T> gathered)
+    {
+        ImmutableArray<T> items = [.. gathered];
+        gathered.Clear();
+        return items;
+    }
+
     protected SourcePosition At(Node node) => new(path, node.Place.Line, node.Place.Column);
 
     /// <summary>The text of a scalar; null, with a fault, for another node.</summary>
@@ -46,16 +54,17 @@ internal abstract class RecordReader(string path, Lexicon header, FormatContext 
         return node.Text;
     }
 
-    /// <summary>The items of a list that are text, as all must be.</summary>
-    protected IEnumerable<(string Text, SourcePosition Position)> TextsOf(Node list, string what)
+    /// <summary>The items of a list that are text, as all must be. Each has its <see cref="Node.Text"/>.</summary>
+    protected List<Node> TextsOf(Node list, string what)
     {
-        foreach (var item in ItemsOf(list))
+        var items = ItemsOf(list);
+        bool areTexts = true;
+        foreach (var item in items)
         {
-            if (TextOf(item, what) is { } text)
-            {
-                yield return (text, At(item));
-            }
+            areTexts &= TextOf(item, what) is not null;
         }
+
+        return areTexts ? items : items.FindAll(item => item.Text is not null);
     }
 
     /// <summary>A mapping's pairs, whose keys are all text.</summary>
@@ -88,7 +97,7 @@ internal abstract class RecordReader(string path, Lexicon header, FormatContext 
     /// <param name="what">What it is, for findings.</param>
     /// <param name="keys">The key of the text, and then those of the remarks.</param>
     protected string? TextWithRemarks(Node node, string what, string[] keys) =>
-        node.Pairs is not null && keys.Any(key => node[key] is not null)
+        node.Pairs is not null && HasAnyKey(node, keys)
             ? TextInMapping(node, what, keys)
             : TextOf(node, what);
 
@@ -144,6 +153,8 @@ internal abstract class RecordReader(string path, Lexicon header, FormatContext 
         string kind = $"the unknown key {Wording.Quote(name)} of {what} left out";
         context.Log.LeaveUnread(kind, At(key), Owner, remedy);
     }
+
+    private static bool HasAnyKey(Node mapping, string[] keys) => keys.Any(key => mapping[key] is not null);
 
     private List<(Node Key, Node Value)> CheckKeys(List<(Node Key, Node Value)> pairs)
     {

@@ -40,12 +40,8 @@ internal sealed class SourceReader
         }
 
         var reader = new SourceReader(files, names, readPairs, context);
-        var lexicon = reader.Link(reader.ReadFiles(files.FindAll(file => file.HoldsRecords)));
-        if (files.Find(file => file.Kind == SourceKind.SenseOrders).File is { } orders && !reader._isIncomplete)
-        {
-            lexicon = SenseOrderFile.ApplyToSource(lexicon, orders, context);
-        }
-
+        var orders = files.Find(file => file.Kind == SourceKind.SenseOrders).File;
+        var lexicon = reader.Link(reader.ReadFiles(files.FindAll(file => file.HoldsRecords)), orders);
         var position = new SourcePosition(input.Name);
         return new LexicalResource { Lexicons = [lexicon with { Position = position }], Position = position };
     }
@@ -91,39 +87,51 @@ internal sealed class SourceReader
         return reader;
     }
 
-    private Lexicon Link(RecordReader[] readers)
+    private Lexicon Link(RecordReader[] readers, InputFile? senseOrders)
     {
         _context.Progress("linking the files");
         var entryReaders = readers.OfType<EntryReader>().ToList();
         LexicalEntry[] entries = [];
         SynsetDraft[] drafts = [];
-        var members = new MemberTable([]);
         Concurrently.Run(
-            () =>
-            {
-                var read = entryReaders.SelectMany(reader => reader.Entries);
-                entries = [.. read.OrderBy(entry => entry.Id, StringComparer.Ordinal)];
-                members = new MemberTable(entries);
-                CompleteSenseRelations(entries, [.. entryReaders.SelectMany(reader => reader.BackwardRelations)]);
-            },
-            () =>
-            {
-                var read = readers.OfType<SynsetReader>().SelectMany(reader => reader.Synsets);
-                drafts = [.. read.OrderBy(draft => draft.Synset.Id, StringComparer.Ordinal)];
-                CompleteSynsetRelations(drafts);
-            }
+            () => entries = SortedById(entryReaders.SelectMany(reader => reader.Entries), entry => entry.Id),
+            () => drafts = SortedById(readers.OfType<SynsetReader>().SelectMany(reader => reader.Synsets), IdOf)
         );
 
-        bool filesAllLetters = entryReaders.Exists(reader => reader.FilesAllLetters);
-        return _header with
+        var lexicon = _header;
+        var members = new MemberTable([]);
+        Concurrently.Run(
+            () => lexicon = WithEntries([.. entries], entryReaders, senseOrders),
+            () => CompleteSynsetRelations(drafts),
+            () => members = new MemberTable(entries)
+        );
+
+        var synsets = new Synset[drafts.Length];
+        Concurrently.ForEachIndex(drafts.Length, i => synsets[i] = WithMembers(drafts[i], members));
+        return lexicon with
         {
-            Entries = [.. entries],
-            Synsets = [.. drafts.Select(draft => WithMembers(draft, members))],
+            Synsets = [.. synsets],
             Frames = [.. readers.OfType<FrameReader>().SelectMany(reader => reader.Frames)],
-            Hints = filesAllLetters
-                ? _header.Hints.Add(SourceHints.Family.Make(SourceHints.AllLetters))
-                : _header.Hints,
         };
+    }
+
+    private static string IdOf(SynsetDraft draft) => draft.Synset.Id;
+
+    private static T[] SortedById<T>(IEnumerable<T> items, Func<T, string> idOf) =>
+        [.. items.OrderBy(idOf, StringComparer.Ordinal)];
+
+    private Lexicon WithEntries(LexicalEntry[] entries, List<EntryReader> readers, InputFile? senseOrders)
+    {
+        CompleteSenseRelations(entries, [.. readers.SelectMany(reader => reader.BackwardRelations)]);
+        var lexicon = _header with { Entries = [.. entries] };
+        if (readers.Exists(reader => reader.FilesAllLetters))
+        {
+            lexicon = lexicon with { Hints = lexicon.Hints.Add(SourceHints.Family.Make(SourceHints.AllLetters)) };
+        }
+
+        return senseOrders is null || _isIncomplete
+            ? lexicon
+            : SenseOrderFile.ApplyToSource(lexicon, senseOrders, _context);
     }
 
     private void CompleteSenseRelations(LexicalEntry[] entries, List<BackwardRelation> backward)
@@ -165,10 +173,12 @@ internal sealed class SourceReader
     private Synset WithMembers(SynsetDraft draft, MemberTable members)
     {
         var synset = draft.Synset;
-        var ids = ImmutableArray.CreateBuilder<string>(draft.Members.Length);
-        foreach (var (lemma, position) in draft.Members)
+        string?[] found = members.IdsOf(draft);
+        var ids = ImmutableArray.CreateBuilder<string>(found.Length);
+        for (int i = 0; i < found.Length; i++)
         {
-            if (members.Take(synset.Id, lemma) is { } id)
+            var (lemma, position) = draft.Members[i];
+            if (found[i] is { } id)
             {
                 ids.Add(id);
             }

@@ -3,7 +3,7 @@ using WnConvert.Converters.Operations;
 namespace WnConvert.Converters.Formats.Oewn.Reading;
 
 /// <summary>A synset whose members are still lemmas: only all the entries together tell their ids.</summary>
-internal sealed record SynsetDraft(Synset Synset, (string Lemma, SourcePosition Position)[] Members)
+internal sealed record SynsetDraft(Synset Synset, ImmutableArray<(string Lemma, SourcePosition Position)> Members)
 {
     /// <summary>The synset's relations, once those that the source leaves out have been added.</summary>
     public ImmutableArray<Relation> Relations { get; set; } = Synset.Relations;
@@ -30,6 +30,12 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
 
     private readonly bool _mayBeEnglish = IliKeys.MayBeEnglish(header.Language);
 
+    // The parts of the synset that is being read.
+    private readonly List<Definition> _definitions = [];
+    private readonly List<Example> _examples = [];
+    private readonly List<Relation> _relations = [];
+    private readonly List<(string Lemma, SourcePosition Position)> _members = [];
+
     public List<SynsetDraft> Synsets { get; } = [];
 
     public override void Read(Node name, Node body)
@@ -48,22 +54,22 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
         string? score = null;
         Node? iliDefinition = null;
         Node? wikidata = null;
-        List<Definition> definitions = [];
-        List<Example> examples = [];
-        List<Relation> relations = [];
-        List<(string, SourcePosition)> members = [];
         foreach (var (key, value) in PairsOf(body, "a synset"))
         {
             switch (key.Text)
             {
                 case "definition":
-                    AddDefinitions(value, definitions);
+                    AddDefinitions(value);
                     break;
                 case "example":
-                    AddExamples(value, examples);
+                    AddExamples(value);
                     break;
                 case "members":
-                    members.AddRange(TextsOf(value, "a member"));
+                    foreach (var member in TextsOf(value, "a member"))
+                    {
+                        _members.Add((member.Text!, At(member)));
+                    }
+
                     break;
                 case "ili":
                     ili = TextOf(value, "ili");
@@ -84,7 +90,7 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
                     wikidata = value;
                     break;
                 default:
-                    ReadRelations(key, value, relations);
+                    ReadRelations(key, value);
                     break;
             }
         }
@@ -94,24 +100,24 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
             Position = At(name),
             Id = id,
             Ili = ili ?? IliKeys.Proposed,
-            IliDefinition = ReadIliDefinition(iliDefinition, ili, definitions),
+            IliDefinition = ReadIliDefinition(iliDefinition, ili),
             PartOfSpeech = partOfSpeech is null ? null : new PartOfSpeech(partOfSpeech),
             Lexfile = lexfile,
-            Definitions = [.. definitions],
-            Relations = [.. relations],
-            Examples = [.. examples],
+            Definitions = Drain(_definitions),
+            Relations = Drain(_relations),
+            Examples = Drain(_examples),
             Metadata = Scores.With(Metadata.None.With(MetadataField.Source, source), score),
         };
-        Synsets.Add(new(wikidata is null ? synset : WithWikidata(synset, wikidata), [.. members]));
+        Synsets.Add(new(wikidata is null ? synset : WithWikidata(synset, wikidata), Drain(_members)));
     }
 
-    private void AddDefinitions(Node list, List<Definition> definitions)
+    private void AddDefinitions(Node list)
     {
         foreach (var item in ItemsOf(list))
         {
             if (TextWithRemarks(item, "a definition", DefinitionKeys) is { } text)
             {
-                definitions.Add(
+                _definitions.Add(
                     new Definition
                     {
                         Text = text,
@@ -123,14 +129,14 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
         }
     }
 
-    private void AddExamples(Node list, List<Example> examples)
+    private void AddExamples(Node list)
     {
         foreach (var item in ItemsOf(list))
         {
             if (TextWithRemarks(item, "an example", ExampleKeys) is { } text)
             {
                 var remarks = RemarksOf(item, hasSource: true);
-                examples.Add(
+                _examples.Add(
                     new Example
                     {
                         Text = text,
@@ -142,11 +148,11 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
         }
     }
 
-    private void ReadRelations(Node key, Node targets, List<Relation> relations)
+    private void ReadRelations(Node key, Node targets)
     {
         if (RelationKeys.Find(key.Text ?? "", onSense: false) is { } pattern)
         {
-            AddRelations(pattern, targets, relations);
+            AddRelations(pattern, targets, _relations);
         }
         else
         {
@@ -154,10 +160,10 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
         }
     }
 
-    private IliDefinition? ReadIliDefinition(Node? stated, string? ili, List<Definition> definitions)
+    private IliDefinition? ReadIliDefinition(Node? stated, string? ili)
     {
         // With no "ili" at all, an English synset is proposed to the index under its first definition.
-        var implied = ili is null && _mayBeEnglish ? definitions.FirstOrDefault() : null;
+        var implied = ili is null && _mayBeEnglish ? _definitions.FirstOrDefault() : null;
         if (stated is null || TextOf(stated, "ili_definition") is not { } text)
         {
             return implied is null ? null : new IliDefinition { Text = implied.Text, Position = implied.Position };
@@ -173,7 +179,7 @@ internal sealed class SynsetReader(string path, string? lexfile, Lexicon header,
 
     private Synset WithWikidata(Synset synset, Node node)
     {
-        var items = TextsOf(node, "a Wikidata item").Select(item => item.Text).ToList();
+        var items = TextsOf(node, "a Wikidata item").Select(item => item.Text!).ToList();
         if (ReadsExtras && items.Count > 0)
         {
             string links = string.Join(' ', items.Select(item => WikidataLinks.Prefix + item));

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace WnConvert.Converters.Formats.Oewn.Writing;
@@ -15,11 +16,22 @@ internal static class BrokenTexts
 
     public static int CountIn(Node node)
     {
-        if (node.Items is not null)
+        if (node.Text is { } text)
         {
-            return node.Items.Sum(CountIn);
+            return CountIn(text);
         }
 
-        return node.Pairs?.Sum(pair => CountIn(pair.Value)) ?? CountIn(node.Text ?? "");
+        int count = 0;
+        foreach (var item in CollectionsMarshal.AsSpan(node.Items))
+        {
+            count += CountIn(item);
+        }
+
+        foreach (var (_, value) in CollectionsMarshal.AsSpan(node.Pairs))
+        {
+            count += CountIn(value);
+        }
+
+        return count;
     }
 }

@@ -82,17 +82,17 @@ internal sealed class FrameTable
     public Dictionary<string, string> TextsById { get; } = [];
 
     /// <summary>The ids that the sense states, then those of the frames that it takes in other ways.</summary>
-    public IEnumerable<string> SubcatOf(LexicalEntry entry, Sense sense)
+    public ImmutableArray<string> SubcatOf(LexicalEntry entry, Sense sense)
     {
         var frames = _index.FramesOf(entry, sense);
-        if (frames.Count == 0)
-        {
-            return [];
-        }
+        return frames.Count == 0 ? [] : IdsOf(sense, frames);
+    }
 
+    private ImmutableArray<string> IdsOf(Sense sense, IReadOnlyList<SyntacticBehaviour> frames)
+    {
         var stated = sense.Subcat.Where(_keptIds.Contains).ToList();
         var otherTexts = frames.Select(frame => frame.Frame).Except(stated.Select(id => TextsById[id]));
-        return stated.Concat(otherTexts.Select(text => _idsByText[text]));
+        return [.. stated, .. otherTexts.Select(text => _idsByText[text])];
     }
 
     private static IEnumerable<(SyntacticBehaviour Frame, bool IsInEntry)> FramesOf(Lexicon lexicon)

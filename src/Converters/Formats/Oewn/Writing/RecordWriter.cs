@@ -27,7 +27,7 @@ internal sealed class RecordWriter
         _mayBeEnglish = IliKeys.MayBeEnglish(resource.Lexicons.FirstOrDefault()?.Language ?? "");
 
         var keys = Task.Run(() => new KeyTable(_index, _log));
-        var senses = RelationOwner.OfSenses(resource.Lexicons.SelectMany(lexicon => lexicon.Entries));
+        var senses = RelationOwner.OfSenses([.. resource.Lexicons.SelectMany(lexicon => lexicon.Entries)]);
         var synsets = RelationOwner.OfSynsets(resource.Lexicons.SelectMany(lexicon => lexicon.Synsets));
         _senseRelations = new RelationWriter(senses, onSense: true, context);
         _synsetRelations = new RelationWriter(synsets, onSense: false, context);
@@ -40,72 +40,84 @@ internal sealed class RecordWriter
     public FrameTable Frames { get; }
 
     /// <summary>The entries of one lemma, by their parts of speech.</summary>
-    public Node WordNode(IEnumerable<LexicalEntry> entries)
+    public Node WordNode(ReadOnlySpan<LexicalEntry> entries, NodeStock nodes)
     {
-        var pairs = entries.Select(entry => (Key: Node.Of(Keys.Of(entry.Id)), Value: EntryNode(entry))).ToList();
-        pairs.Sort((left, right) => string.CompareOrdinal(left.Key.Text, right.Key.Text));
-        return new Node { Pairs = pairs };
+        var node = nodes.Mapping();
+        foreach (var entry in entries)
+        {
+            node.Pairs!.Add((nodes.Text(Keys.Of(entry.Id)), EntryNode(entry, nodes)));
+        }
+
+        node.Pairs!.Sort((left, right) => string.CompareOrdinal(left.Key.Text, right.Key.Text));
+        return node;
     }
 
-    public Node SynsetNode(Synset synset)
+    public Node SynsetNode(Synset synset, NodeStock nodes)
     {
         SourceHints.Family.ReportUnknown(synset, synset.Id, _log);
         var members = _index.MembersOf(synset);
         StrayMembers.Count(synset, members, _log);
-        var definitions = synset.Definitions.Select(definition => Scores.Scored("text", definition.Text, definition));
 
-        var node = Node.Mapping();
+        var node = new MappingBuilder(nodes);
         node.Add(Scores.Key, Scores.NodeOf(synset));
-        node.Add("definition", Node.ListOf(definitions));
+        node.Add("definition", nodes.List());
+        foreach (var definition in synset.Definitions)
+        {
+            node.AppendScored("definition", "text", definition.Text, definition);
+        }
+
         foreach (var example in synset.Examples)
         {
-            node.Append("example", ExampleNode(example));
+            AddExample(node, example, nodes);
         }
 
         IliKeys.AddTo(node, synset, _mayBeEnglish);
-        node.Add(
-            "members",
-            Node.ListOf(_fillsGaps ? members.Select(member => member.Lemma) : synset.Members.Select(LemmaOf))
-        );
+        var lemmas = node.ItemsOf("members");
+        for (int i = 0; i < (_fillsGaps ? members.Count : synset.Members.Length); i++)
+        {
+            lemmas.Add(nodes.Text(_fillsGaps ? members[i].Lemma : LemmaOf(synset.Members[i])));
+        }
+
         node.Add("partOfSpeech", _fillsGaps ? PartOfSpeechOf(synset, members).Code : synset.PartOfSpeech?.Code);
         node.Add("source", synset.Metadata[MetadataField.Source]);
-        node.Add("wikidata", WikidataNode(synset));
+        AddWikidata(node, synset);
         _synsetRelations.AddTo(node, synset.Id, synset.Relations, Keys);
-        return node;
+        return node.Node;
     }
 
-    private static Node ExampleNode(Example example)
+    private static void AddExample(MappingBuilder synset, Example example, NodeStock nodes)
     {
         if (example.Metadata[MetadataField.Source] is not { } source)
         {
-            return Scores.Scored("text", example.Text, example);
+            synset.AppendScored("example", "text", example.Text, example);
+            return;
         }
 
-        var node = Node.Mapping();
+        var node = new MappingBuilder(nodes);
         node.Add(Scores.Key, Scores.NodeOf(example));
         node.Add("source", source);
         node.Add("text", example.Text);
-        return node;
+        synset.ItemsOf("example").Add(node.Node);
     }
 
     private string LemmaOf(string member) =>
         (_index.FindEntry(member) ?? _index.FindWord(member)?.Entry)?.Lemma?.WrittenForm ?? member;
 
-    private Node EntryNode(LexicalEntry entry)
+    private Node EntryNode(LexicalEntry entry, NodeStock nodes)
     {
-        var node = Node.Mapping();
+        var node = new MappingBuilder(nodes);
         node.Add(Scores.Key, Scores.NodeOf(entry));
         foreach (var form in entry.Forms)
         {
-            node.Append("form", Node.Of(form.WrittenForm));
+            node.Append("form", form.WrittenForm);
         }
 
         foreach (var pronunciation in entry.Lemma?.Pronunciations ?? [])
         {
-            var item = Node.Mapping();
+            var item = new MappingBuilder(nodes);
             item.Add("value", pronunciation.Text);
             item.Add("variety", pronunciation.Variety);
-            node.Append("pronunciation", item);
+            node.ItemsOf("pronunciation").Add(item.Node);
         }
 
         if (entry.Lemma?.Reconstructed is { } isReconstructed)
@@ -113,20 +125,25 @@ internal sealed class RecordWriter
             node.Add("reconstructed", Node.Literal(isReconstructed ? "true" : "false"));
         }
 
-        node.Add("sense", Node.ListOf(entry.Senses.Select(sense => SenseNode(entry, sense))));
-        return node;
+        var senses = node.ItemsOf("sense");
+        foreach (var sense in entry.Senses)
+        {
+            senses.Add(SenseNode(entry, sense, nodes));
+        }
+
+        return node.Node;
     }
 
-    private Node SenseNode(LexicalEntry entry, Sense sense)
+    private Node SenseNode(LexicalEntry entry, Sense sense, NodeStock nodes)
     {
         SourceHints.Family.ReportUnknown(sense, sense.Id, _log);
-        var node = Node.Mapping();
+        var node = new MappingBuilder(nodes);
         node.Add("adjposition", sense.AdjPosition);
         node.Add(Scores.Key, Scores.NodeOf(sense));
         node.Add("id", Keys.Of(sense.Id));
         foreach (string sentence in SourceHints.Family.FindAll(sense, SourceHints.Sentence))
         {
-            node.Append("sent", Node.Of(sentence));
+            node.Append("sent", sentence);
         }
 
         foreach (var example in sense.Examples)
@@ -140,12 +157,12 @@ internal sealed class RecordWriter
                 how: How,
                 remedy: SourceFormat.ExtrasRemedy
             );
-            node.Append("sent", Node.Of(example.Text));
+            node.Append("sent", example.Text);
         }
 
         foreach (string frame in _fillsGaps ? Frames.SubcatOf(entry, sense) : sense.Subcat)
         {
-            node.Append("subcat", Node.Of(frame));
+            node.Append("subcat", frame);
         }
 
         node.Add("synset", Keys.Of(sense.SynsetId));
@@ -155,7 +172,7 @@ internal sealed class RecordWriter
         }
 
         _senseRelations.AddTo(node, sense.Id, sense.Relations, Keys);
-        return node;
+        return node.Node;
     }
 
     private void CountLostSubtype(Relation relation, string senseId)
@@ -185,7 +202,7 @@ internal sealed class RecordWriter
         return members is [{ Entry.Lemma: { } lemma }, ..] ? lemma.PartOfSpeech : PartOfSpeech.Unknown;
     }
 
-    private Node? WikidataNode(Synset synset)
+    private void AddWikidata(MappingBuilder node, Synset synset)
     {
         const string Feature = "Synset@dc:relation";
         if (WikidataLinks.AreInRelation(synset))
@@ -198,11 +215,16 @@ internal sealed class RecordWriter
             _log.Lose(Feature, LossEffect.LeftOut, synset, which: "that is no Wikidata link");
         }
 
-        return WikidataLinks.Of(synset).ToList() switch
+        string[] items = [.. WikidataLinks.Of(synset)];
+        if (items is [var only] && !SourceHints.Has(synset, SourceHints.WikidataList))
         {
-            [] => null,
-            [var only] when !SourceHints.Has(synset, SourceHints.WikidataList) => Node.Of(only),
-            var items => Node.ListOf(items),
-        };
+            node.Add("wikidata", only);
+            return;
+        }
+
+        foreach (string item in items)
+        {
+            node.Append("wikidata", item);
+        }
     }
 }

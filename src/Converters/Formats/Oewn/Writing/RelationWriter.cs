@@ -26,7 +26,7 @@ internal sealed class RelationWriter
             .ToLookup(each => each.Relation.Target);
     }
 
-    public void AddTo(Node node, string id, ImmutableArray<Relation> relations, KeyTable keys)
+    public void AddTo(MappingBuilder node, string id, ImmutableArray<Relation> relations, KeyTable keys)
     {
         // A repeat would not come back from the other end.
         HashSet<RelationType>? repeatedTypes = null;
@@ -44,19 +44,22 @@ internal sealed class RelationWriter
             if (IsWritten(id, relation) || repeatedTypes?.Contains(relation.Type) == true)
             {
                 string key = RelationKeys.KeyOf(relation, _layout.OnSense);
-                node.Append(key, Scores.Scored("target", keys.Of(relation.Target), relation));
+                node.AppendScored(key, "target", keys.Of(relation.Target), relation);
             }
         }
 
         if (_layout.IsName(id))
         {
-            foreach (
-                var (source, relation) in _backward[id].OrderBy(each => keys.Of(each.Source), StringComparer.Ordinal)
-            )
-            {
-                string key = RelationKeys.BackwardKey(RelationKeys.KeyOf(relation, onSense: true));
-                node.Append(key, Scores.Scored("target", keys.Of(source), relation));
-            }
+            AddBackward(node, id, keys);
+        }
+    }
+
+    private void AddBackward(MappingBuilder node, string name, KeyTable keys)
+    {
+        foreach (var (source, relation) in _backward[name].OrderBy(each => keys.Of(each.Source), StringComparer.Ordinal))
+        {
+            string key = RelationKeys.BackwardKey(RelationKeys.KeyOf(relation, onSense: true));
+            node.AppendScored(key, "target", keys.Of(source), relation);
         }
     }
 

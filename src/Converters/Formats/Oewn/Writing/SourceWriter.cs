@@ -4,22 +4,25 @@ namespace WnConvert.Converters.Formats.Oewn.Writing;
 /// <param name="Key">The lemma or the id.</param>
 /// <param name="Origin">Where it was read.</param>
 /// <param name="MakeValue">Makes the value, which is too large to keep for a whole wordnet.</param>
-internal sealed record SourceRecord(string Key, SourcePosition Origin, Func<Node> MakeValue);
+internal sealed record SourceRecord(string Key, SourcePosition Origin, Func<NodeStock, Node> MakeValue);
 
-/// <summary>A file to write. Its name has no extension.</summary>
-internal sealed record RecordFile(string Stem, List<SourceRecord> Records)
-{
-    public IEnumerable<(string Key, Node Value)> Pairs =>
-        Records
-            .OrderBy(record => record.Key, StringComparer.Ordinal)
-            .Select(record => (record.Key, record.MakeValue()));
-}
+/// <summary>A file to write.</summary>
+/// <param name="Stem">Its name, with no extension.</param>
+/// <param name="Records">Its records, which are sorted by key only when they are asked for.</param>
+internal sealed record RecordFile(string Stem, IEnumerable<SourceRecord> Records);
 
 /// <summary>
 /// Lays a wordnet out in files: entries by first letter, synsets by lexicographer file, and the frames.
 /// </summary>
 internal sealed class SourceWriter
 {
+    private static readonly Loss BrokenText = new(
+        "*@text",
+        LossEffect.Changed,
+        "with half a surrogate pair,",
+        "which became U+FFFD"
+    );
+
     private readonly LexicalResource _resource;
     private readonly FormatContext _context;
     private readonly RecordWriter _records;
@@ -50,7 +53,7 @@ internal sealed class SourceWriter
     /// <summary>Writes all files of records, several at a time.</summary>
     /// <param name="output">Where they go.</param>
     /// <param name="nameOf">A file's name, from its stem.</param>
-    /// <param name="write">Writes the pairs of one file.</param>
+    /// <param name="write">Writes the pairs of one file. A value holds only until the next is asked for.</param>
     public void Write(
         OutputSet output,
         Func<string, string> nameOf,
@@ -63,21 +66,31 @@ internal sealed class SourceWriter
             string name = nameOf(files[i].Stem);
             _context.Progress($"writing {name}");
             using var stream = output.Create(name);
-            write(stream, files[i].Pairs.Select(pair => Checked(pair, name)));
+            write(stream, PairsOf(files[i], name));
         });
     }
 
-    private (string Key, Node Value) Checked((string Key, Node Value) pair, string fileName)
-    {
-        _context.Cancellation.ThrowIfCancellationRequested();
-        int broken = BrokenTexts.CountIn(pair.Key) + BrokenTexts.CountIn(pair.Value);
-        if (broken > 0)
-        {
-            var loss = new Loss("*@text", LossEffect.Changed, "with half a surrogate pair,", "which became U+FFFD");
-            _context.Log.TallyLoss(Codes.ValueLoss, loss, new(fileName), pair.Key, broken);
-        }
+    private static string LemmaOf(LexicalEntry entry) => entry.Lemma?.WrittenForm ?? "";
 
-        return pair;
+    private static IEnumerable<SourceRecord> Sorted(IEnumerable<SourceRecord> records) =>
+        records.OrderBy(record => record.Key, StringComparer.Ordinal);
+
+    private IEnumerable<(string Key, Node Value)> PairsOf(RecordFile file, string fileName)
+    {
+        var nodes = new NodeStock();
+        foreach (var record in file.Records)
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            nodes.TakeBack();
+            var value = record.MakeValue(nodes);
+            int broken = BrokenTexts.CountIn(record.Key) + BrokenTexts.CountIn(value);
+            if (broken > 0)
+            {
+                _context.Log.TallyLoss(Codes.ValueLoss, BrokenText, new(fileName), record.Key, broken);
+            }
+
+            yield return (record.Key, value);
+        }
     }
 
     private RecordFile FramesFile()
@@ -86,39 +99,53 @@ internal sealed class SourceWriter
         List<SourceRecord> records = [];
         foreach (var (id, text) in _records.Frames.TextsById)
         {
-            records.Add(new(id, frames[id].FirstOrDefault()?.Position ?? default, () => Node.Of(text)));
+            records.Add(new(id, frames[id].FirstOrDefault()?.Position ?? default, nodes => nodes.Text(text)));
         }
 
-        return new(SourceFiles.Frames, records);
+        return new(SourceFiles.Frames, Sorted(records));
     }
 
     private IEnumerable<RecordFile> EntryFiles()
     {
         bool filesAllLetters = _resource.Lexicons.Any(lexicon => SourceHints.Has(lexicon, SourceHints.AllLetters));
-        string StemOf((string Lemma, bool IsName) word)
+        string StemOf(LexicalEntry entry)
         {
-            if (word.IsName)
+            string lemma = LemmaOf(entry);
+            if (entry.Lemma?.PartOfSpeech == PartOfSpeech.ProperNoun)
             {
-                return EntriesFiles.OfName(word.Lemma);
+                return EntriesFiles.OfName(lemma);
             }
 
-            return filesAllLetters ? EntriesFiles.ByAnyLetter(word.Lemma) : EntriesFiles.ByAsciiLetter(word.Lemma);
+            return filesAllLetters ? EntriesFiles.ByAnyLetter(lemma) : EntriesFiles.ByAsciiLetter(lemma);
         }
 
         var files = _resource
             .Lexicons.SelectMany(lexicon => lexicon.Entries)
-            .GroupBy(entry =>
-                (Lemma: entry.Lemma?.WrittenForm ?? "", IsName: entry.Lemma?.PartOfSpeech == PartOfSpeech.ProperNoun)
-            )
-            .GroupBy(
-                word => StemOf(word.Key),
-                word => new SourceRecord(word.Key.Lemma, word.First().Position, () => _records.WordNode(word))
-            )
-            .Select(file => new RecordFile(file.Key, [.. file]));
+            .GroupBy(StemOf)
+            .Select(entries => new RecordFile(entries.Key, WordsOf(entries)));
 
         // A folder is known by its entries, so there is always such a file.
         return files.DefaultIfEmpty(new RecordFile(EntriesFiles.ByAsciiLetter(""), []));
     }
+
+    private IEnumerable<SourceRecord> WordsOf(IEnumerable<LexicalEntry> entries)
+    {
+        LexicalEntry[] sorted = [.. entries.OrderBy(LemmaOf, StringComparer.Ordinal)];
+        int start = 0;
+        for (int end = 1; end <= sorted.Length; end++)
+        {
+            var first = sorted[start];
+            if (end == sorted.Length || LemmaOf(sorted[end]) != LemmaOf(first))
+            {
+                var word = sorted.AsMemory(start..end);
+                yield return new(LemmaOf(first), first.Position, nodes => _records.WordNode(word.Span, nodes));
+                start = end;
+            }
+        }
+    }
+
+    private SourceRecord RecordOf(Synset synset) =>
+        new(Keys.Of(synset.Id), synset.Position, nodes => _records.SynsetNode(synset, nodes));
 
     private IEnumerable<RecordFile> SynsetFiles()
     {
@@ -126,11 +153,8 @@ internal sealed class SourceWriter
         Dictionary<string, string> stems = new(StringComparer.OrdinalIgnoreCase);
         return _resource
             .Lexicons.SelectMany(lexicon => lexicon.Synsets)
-            .GroupBy(
-                synset => StemOf(synset, stems),
-                synset => new SourceRecord(Keys.Of(synset.Id), synset.Position, () => _records.SynsetNode(synset))
-            )
-            .Select(file => new RecordFile(file.Key, [.. file]));
+            .GroupBy(synset => StemOf(synset, stems))
+            .Select(synsets => new RecordFile(synsets.Key, Sorted(synsets.Select(RecordOf))));
     }
 
     private string StemOf(Synset synset, Dictionary<string, string> stems)

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Text;
+using WnConvert.Converters.Syntax.Text;
 
 namespace WnConvert.Converters.Formats.Oewn.Yaml;
 
@@ -7,7 +9,7 @@ namespace WnConvert.Converters.Formats.Oewn.Yaml;
 /// lists of plain or single-quoted text. It judges nothing. At anything else, sound or not, it gives up, and a method
 /// that returns null says so.
 /// </summary>
-internal sealed class BlockScanner
+internal ref struct BlockScanner
 {
     private const int DeepestColumn = 64;
     private const int LongestKey = 256;
@@ -22,8 +24,12 @@ internal sealed class BlockScanner
         .. "\u007F\u0085\u2028\u2029\uFEFF",
     ]);
 
-    private readonly string _text;
-    private readonly List<string> _linesOfScalar = [];
+    private readonly ReadOnlySpan<char> _text;
+    private readonly NodeStock _nodes;
+    private readonly StringBuilder _foldedLines = new();
+
+    // The keys inside a record are the same few throughout, so each is made once.
+    private readonly StringPool _innerKeys = new();
     private int _line;
     private int _lineStart;
     private int _lineEnd;
@@ -38,27 +44,32 @@ internal sealed class BlockScanner
     /// <summary>The spaces before the line's first node, or, after a dash, the columns before the item.</summary>
     private int _indent;
 
-    private BlockScanner(string text) => _text = text;
+    private BlockScanner(ReadOnlySpan<char> text, NodeStock nodes)
+    {
+        _text = text;
+        _nodes = nodes;
+    }
 
-    private ReadOnlySpan<char> Rest => _text.AsSpan(_at, _lineEnd - _at);
+    private readonly ReadOnlySpan<char> Rest => _text[_at.._lineEnd];
 
-    private bool IsAtItem => Rest is ['-', ' ', ..];
+    private readonly bool IsAtItem => Rest is ['-', ' ', ..];
 
-    private NodePlace Here => new(_line, _at - _lineStart + 1, _at, _at);
+    private readonly NodePlace Here => new(_line, _at - _lineStart + 1, _at, _at);
 
     /// <summary>
-    /// Hands over the outermost pairs for as long as it can, counts them, and says whether they were all.
+    /// Hands over the outermost pairs for as long as it can, counts them, and says whether they were all. Their values
+    /// come from the stock.
     /// </summary>
-    public static bool TryReadPairs(string text, Action<Node, Node> take, out int count)
+    public static bool TryReadPairs(ReadOnlySpan<char> text, NodeStock nodes, Action<Node, Node> take, out int count)
     {
         count = 0;
-        bool hasLoneReturns = text.AsSpan().Count('\r') != text.AsSpan().Count("\r\n");
-        if (hasLoneReturns || text.AsSpan().ContainsAny(OddCharacters))
+        bool hasLoneReturns = text.Count('\r') != text.Count("\r\n");
+        if (hasLoneReturns || text.ContainsAny(OddCharacters))
         {
             return false;
         }
 
-        var scanner = new BlockScanner(text);
+        var scanner = new BlockScanner(text, nodes);
         scanner.NextLine();
         var key = scanner.OuterKey();
         while (key is not null && scanner.ValueOfKey(0) is { } value)
@@ -119,6 +130,8 @@ internal sealed class BlockScanner
 
     private static string Unquote(string inner) => inner.Replace("''", "'", StringComparison.Ordinal);
 
+    private static string TextOfKey(string spelled) => spelled[0] == '\'' ? Unquote(spelled[1..^1]) : spelled;
+
     private void NextLine()
     {
         _previousLineEnd = _lineEnd;
@@ -130,7 +143,7 @@ internal sealed class BlockScanner
             return;
         }
 
-        var remaining = _text.AsSpan(_lineStart);
+        var remaining = _text[_lineStart..];
         int length = remaining.IndexOf('\n');
         var line = length < 0 ? remaining : remaining[..length];
         _nextLineStart = _lineStart + line.Length + 1;
@@ -145,7 +158,7 @@ internal sealed class BlockScanner
     }
 
     /// <summary>The length of the key at the start of the rest, quotes included, or 0 if there is none.</summary>
-    private int KeyLength()
+    private readonly int KeyLength()
     {
         var rest = Rest;
         bool isQuoted = rest is ['\'', ..];
@@ -169,9 +182,21 @@ internal sealed class BlockScanner
         return isQuoted || (StartsPlain(rest[..length]) && StaysPlain(rest[..length])) ? length : 0;
     }
 
-    private Node? OuterKey() => _indent == 0 ? Key() : null;
+    // This key is read before the pair above it is handed over, so it cannot come from the stock.
+    private Node? OuterKey()
+    {
+        int length = _indent == 0 ? KeyLength() : 0;
+        if (length == 0)
+        {
+            return null;
+        }
 
-    private Node? Key()
+        var key = new Node { Text = TextOfKey(Rest[..length].ToString()), Place = Here with { End = _at + length } };
+        _at += length + 1;
+        return key;
+    }
+
+    private Node? InnerKey()
     {
         int length = KeyLength();
         if (length == 0)
@@ -179,8 +204,7 @@ internal sealed class BlockScanner
             return null;
         }
 
-        string text = _text[_at] == '\'' ? Unquote(_text.Substring(_at + 1, length - 2)) : _text.Substring(_at, length);
-        var key = new Node { Text = text, Place = Here with { End = _at + length } };
+        var key = _nodes.Text(TextOfKey(_innerKeys.Get(Rest[..length])), Here with { End = _at + length });
         _at += length + 1;
         return key;
     }
@@ -215,8 +239,7 @@ internal sealed class BlockScanner
     private Node? List()
     {
         int indent = _indent;
-        var place = Here;
-        List<Node> items = [];
+        var list = _nodes.List(Here);
         while (_indent == indent && IsAtItem)
         {
             _at += 2;
@@ -226,28 +249,27 @@ internal sealed class BlockScanner
                 return null;
             }
 
-            items.Add(item);
+            list.Items!.Add(item);
         }
 
-        return new Node { Items = items, Place = place with { End = _previousLineEnd } };
+        return Ended(list);
     }
 
     private Node? Mapping()
     {
         int indent = _indent;
-        var place = Here;
-        List<(Node, Node)> pairs = [];
+        var mapping = _nodes.Mapping(Here);
         while (_indent >= indent)
         {
-            if (_indent > indent || Key() is not { } key || ValueOfKey(indent) is not { } value)
+            if (_indent > indent || InnerKey() is not { } key || ValueOfKey(indent) is not { } value)
             {
                 return null;
             }
 
-            pairs.Add((key, value));
+            mapping.Pairs!.Add((key, value));
         }
 
-        return new Node { Pairs = pairs, Place = place with { End = _previousLineEnd } };
+        return Ended(mapping);
     }
 
     private Node? Scalar(int parentIndent)
@@ -256,42 +278,47 @@ internal sealed class BlockScanner
         if (Rest is "[]")
         {
             NextLine();
-            return new Node { Items = [], Place = place with { End = _previousLineEnd } };
+            return Ended(_nodes.List(place));
         }
 
-        _linesOfScalar.Clear();
-        bool isQuoted = Rest is ['\'', ..];
-        bool isRead = isQuoted ? TryGatherQuoted(parentIndent) : TryGatherPlain(parentIndent);
-        if (!isRead || _previousLineEnd - place.Start > Limits.TokenLength)
+        _foldedLines.Clear();
+        string? text = Rest is ['\'', ..] ? QuotedText(parentIndent) : PlainText(parentIndent);
+        bool isRead = text is not null && _previousLineEnd - place.Start <= Limits.TokenLength;
+        return isRead ? Ended(_nodes.Text(text, place)) : null;
+    }
+
+    private readonly Node Ended(Node node)
+    {
+        node.Place = node.Place with { End = _previousLineEnd };
+        return node;
+    }
+
+    private readonly string TextEndingIn(ReadOnlySpan<char> lastLine) =>
+        _foldedLines.Length == 0 ? lastLine.ToString() : _foldedLines.Append(lastLine).ToString();
+
+    private string? PlainText(int parentIndent)
+    {
+        if (!StartsPlain(Rest))
         {
             return null;
         }
 
-        string text = string.Join(' ', _linesOfScalar);
-        return new Node { Text = isQuoted ? Unquote(text) : text, Place = place with { End = _previousLineEnd } };
-    }
-
-    private bool TryGatherPlain(int parentIndent)
-    {
-        if (!StartsPlain(Rest))
-        {
-            return false;
-        }
-
         while (StaysPlain(Rest))
         {
-            _linesOfScalar.Add(Rest.ToString());
+            var line = Rest;
             NextLine();
             if (_indent <= parentIndent)
             {
-                return true;
+                return TextEndingIn(line);
             }
+
+            _foldedLines.Append(line).Append(' ');
         }
 
-        return false;
+        return null;
     }
 
-    private bool TryGatherQuoted(int parentIndent)
+    private string? QuotedText(int parentIndent)
     {
         _at++;
         int closing = ClosingQuote(Rest);
@@ -299,22 +326,21 @@ internal sealed class BlockScanner
         {
             if (Rest is [] or [.., ' '])
             {
-                return false;
+                return null;
             }
 
-            _linesOfScalar.Add(Rest.ToString());
+            _foldedLines.Append(Rest).Append(' ');
             NextLine();
             if (_indent <= parentIndent)
             {
-                return false;
+                return null;
             }
 
             closing = ClosingQuote(Rest);
         }
 
-        bool endsLine = closing == Rest.Length - 1;
-        _linesOfScalar.Add(Rest[..closing].ToString());
+        var line = Rest;
         NextLine();
-        return endsLine;
+        return closing == line.Length - 1 ? Unquote(TextEndingIn(line[..closing])) : null;
     }
 }

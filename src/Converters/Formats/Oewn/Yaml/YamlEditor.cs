@@ -65,11 +65,12 @@ internal sealed class YamlEditor(InputSet input, SourceFiles names, FormatContex
     {
         var before = RecordsOf(read);
         var after = RecordsOf(mended);
+        var nodes = new NodeStock();
         foreach (var (place, record) in before)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var old = record.MakeValue();
-            var value = after.GetValueOrDefault(place)?.MakeValue();
+            var old = record.MakeValue(nodes);
+            var value = after.GetValueOrDefault(place)?.MakeValue(nodes);
             if (value is not null)
             {
                 DropImpliedIliDefinition(old, value);
@@ -78,12 +79,17 @@ internal sealed class YamlEditor(InputSet input, SourceFiles names, FormatContex
             if (value is null || !old.HasSameData(value))
             {
                 yield return (record.Origin.File ?? PathOf(place.Stem), place.Key, new(old, value));
+
+                // The change keeps its nodes.
+                nodes = new NodeStock();
             }
+
+            nodes.TakeBack();
         }
 
         foreach (var (place, record) in after.Where(pair => !before.ContainsKey(pair.Key)))
         {
-            yield return (PathOf(place.Stem), place.Key, new(null, record.MakeValue()));
+            yield return (PathOf(place.Stem), place.Key, new(null, record.MakeValue(nodes)));
         }
     }
 
@@ -92,7 +98,10 @@ internal sealed class YamlEditor(InputSet input, SourceFiles names, FormatContex
         Dictionary<(string Stem, string Key), SourceRecord> records = [];
         foreach (var file in new SourceWriter(resource, _quiet, fillsGaps: false).Files())
         {
-            file.Records.ForEach(record => records.TryAdd((file.Stem, record.Key), record));
+            foreach (var record in file.Records)
+            {
+                records.TryAdd((file.Stem, record.Key), record);
+            }
         }
 
         return records;
@@ -110,8 +119,7 @@ internal sealed class YamlEditor(InputSet input, SourceFiles names, FormatContex
 
         var source = new SourceText(file, context, everyReturnEndsLine: true);
         var patcher = new NodePatcher(source, path);
-        List<(Node Key, Node Value)> pairs = [];
-        new YamlPairs(_quiet).Read(source.Text, path, (key, value) => pairs.Add((key, value)));
+        var pairs = new YamlPairs(_quiet).ReadAll(source.Text, path);
 
         var present = pairs.Select(pair => pair.Key.Text).ToHashSet();
         if (

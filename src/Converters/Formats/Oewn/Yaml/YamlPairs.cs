@@ -15,26 +15,43 @@ internal sealed class YamlPairs(FormatContext context)
 
     private readonly StrongBox<long> _aliasWeight = new();
 
+    /// <inheritdoc cref="PairReader"/>
     public void Read(InputFile file, Action<Node, Node> take)
     {
-        string text = Encoding.UTF8.GetString(file.ReadUtf8(context).Span);
-        WarnOfUnprintable(text, file.Path);
-        Read(text, file.Path, take);
+        var bytes = file.ReadUtf8(context).Span;
+        char[] buffer = ArrayPool<char>.Shared.Rent(bytes.Length);
+        var text = buffer.AsMemory(0, Encoding.UTF8.GetChars(bytes, buffer));
+        WarnOfUnprintable(text.Span, file.Path);
+        var nodes = new NodeStock();
+        Read(text, file.Path, nodes, (key, value) =>
+        {
+            take(key, value);
+            nodes.TakeBack();
+        });
+        ArrayPool<char>.Shared.Return(buffer);
     }
 
-    public void Read(string text, string path, Action<Node, Node> take)
+    /// <summary>The pairs of a text, for the caller to keep.</summary>
+    public List<(Node Key, Node Value)> ReadAll(string text, string path)
     {
-        if (!BlockScanner.TryReadPairs(text, take, out int taken))
+        List<(Node Key, Node Value)> pairs = [];
+        Read(text.AsMemory(), path, new NodeStock(), (key, value) => pairs.Add((key, value)));
+        return pairs;
+    }
+
+    private void Read(ReadOnlyMemory<char> text, string path, NodeStock nodes, Action<Node, Node> take)
+    {
+        if (!BlockScanner.TryReadPairs(text.Span, nodes, take, out int taken))
         {
-            using var parser = new NodeParser(text, path, context, _aliasWeight);
+            using var parser = new NodeParser(text.ToString(), path, context, _aliasWeight);
             parser.ReadPairs(taken, take);
         }
     }
 
-    private void WarnOfUnprintable(string text, string path)
+    private void WarnOfUnprintable(ReadOnlySpan<char> text, string path)
     {
         int line = 1;
-        var rest = text.AsSpan();
+        var rest = text;
         for (int at = rest.IndexOfAny(Unprintable); at >= 0; at = rest.IndexOfAny(Unprintable))
         {
             line += rest[..at].Count('\n');
