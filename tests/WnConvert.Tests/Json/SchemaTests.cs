@@ -1,9 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using WnConvert.Converters.Formats.LinkedData;
 using WnConvert.Converters.Formats.LinkedData.Json;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
 using WnConvert.Converters.IO;
+using WnConvert.Converters.Syntax.Rdf;
 using WnConvert.Model.Vocabulary;
 
 namespace WnConvert.Tests.Json;

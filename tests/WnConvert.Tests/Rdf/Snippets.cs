@@ -1,5 +1,5 @@
 using System.Text;
-using WnConvert.Converters.Formats.LinkedData;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Tests.Rdf;
 

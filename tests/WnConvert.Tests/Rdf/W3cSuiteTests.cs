@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Tests.Rdf;
 
@@ -45,7 +45,7 @@ public partial class W3cSuiteTests
     // Null if the parser finds a fault.
     private static List<string[]>? Parse(string folder, string name)
     {
-        var context = new FormatContext(new());
+        var settings = new InputSettings();
         var terms = new TermTable();
         List<string[]> triples = [];
         string Spell(Term term) =>
@@ -55,13 +55,13 @@ public partial class W3cSuiteTests
 
         TurtleParser.Parse(
             InputFile.FromBytes(name, File.ReadAllBytes(Path.Combine(folder, name))),
-            context,
+            settings,
             terms,
             triple => triples.Add([Spell(triple.Subject), Spell(triple.Predicate), Spell(triple.Object)]),
             baseIri: $"{SuiteBase}{Path.GetFileName(folder)}/{name}",
             isNTriples: name.EndsWith(".nt", StringComparison.Ordinal)
         );
-        return context.Log.HasErrors ? null : triples;
+        return settings.Log.HasErrors ? null : triples;
     }
 
     // Names each blank node after its surroundings, ever further out, so that equal graphs get equal names.

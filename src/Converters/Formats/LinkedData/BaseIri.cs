@@ -1,4 +1,4 @@
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData;
 

@@ -1,7 +1,7 @@
 using WnConvert.Converters.Formats.LinkedData.Reading;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
 using WnConvert.Converters.Formats.LinkedData.Wn20;
 using WnConvert.Converters.Formats.LinkedData.Writing;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData;
 
@@ -46,7 +46,7 @@ internal abstract class RdfFormat : LinkedDataFormat
         }
         else
         {
-            TurtleParser.Parse(file, context, graph.Terms, graph.Add, baseIri);
+            TurtleParser.Parse(file, context.Input, graph.Terms, graph.Add, baseIri);
         }
     }
 

@@ -1,4 +1,4 @@
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Operations.Linking;
 
@@ -45,7 +45,7 @@ internal static class IliTurtle
         }
 
         // The input's --encoding says nothing of the map.
-        TurtleParser.Parse(file, new FormatContext(context.Options with { Encoding = null }, context.Log), terms, Take);
+        TurtleParser.Parse(file, context.Input with { Encoding = null }, terms, Take);
 
         // The index takes a few concepts from other wordnets, whose offsets must not pass for those of the main one.
         string main = rows.CountBy(row => row.Namespace).DefaultIfEmpty().MaxBy(pair => pair.Value).Key;

@@ -33,11 +33,7 @@ internal sealed class IliIndex(string path)
         }
         else
         {
-            IndexTurtle.Read(
-                file,
-                new FormatContext(new() { Cancellation = options.Cancellation }, settings.Log),
-                index
-            );
+            IndexTurtle.Read(file, settings, index);
         }
 
         if (index.Concepts.Count == 0)

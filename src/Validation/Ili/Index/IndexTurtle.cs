@@ -1,5 +1,5 @@
 using System.Text;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Validation.Ili.Index;
 
@@ -12,10 +12,10 @@ internal sealed class IndexTurtle(IliIndex index)
     private readonly Dictionary<Term, string> _predicates = [];
     private (Term Term, string? Id) _subject;
 
-    public static void Read(InputFile file, FormatContext context, IliIndex index)
+    public static void Read(InputFile file, InputSettings settings, IliIndex index)
     {
         var reader = new IndexTurtle(index);
-        TurtleParser.Parse(file, context, reader._terms, reader.Add);
+        TurtleParser.Parse(file, settings, reader._terms, reader.Add);
     }
 
     private void Add(Triple triple)

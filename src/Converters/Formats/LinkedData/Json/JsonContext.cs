@@ -1,4 +1,5 @@
 using WnConvert.Converters.IO;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Json;
 

@@ -2,7 +2,7 @@ using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using VDS.RDF.JsonLd;
 using WnConvert.Converters.Formats.LinkedData.Reading;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Json;
 

@@ -6,11 +6,8 @@ namespace WnConvert.Converters.Formats.LinkedData.Json;
 /// <summary>Reads the official layout, its dialects and our superset by their keys, in any order.</summary>
 internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatContext context)
 {
-    private static readonly Dictionary<string, Property> DirectLinks = Properties.DirectLinks.Values.ToDictionary(
-        link => link.Key
-    );
-
     private readonly JsonScalars _scalars = new(dialect);
+    private readonly JsonKeys _keys = new(new JsonScalars(dialect), faults);
     private readonly TextLanguages _languages = new(context.Log);
     private readonly EmbeddedNodes _embedded = new(context.Log);
     private readonly HashSet<SyntacticBehaviour> _frameMentions = [];
@@ -51,7 +48,7 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
         var resource = (_resource ?? new()) with
         {
             Position = new(file.Path, 1, 1),
-            Lexicons = document.Draft.Children<Lexicon>(),
+            Lexicons = document.Draft.Children<Lexicon>(Properties.Lexicons),
         };
         resource = _languages.StateIn(_embedded.MergeInto(resource));
         resource = resource with { Lexicons = SharedFrames.Lift(resource.Lexicons, _frameMentions) };
@@ -149,7 +146,7 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
             }
             else if (key == "@language")
             {
-                language = ReadLanguage(ref json);
+                language = JsonKeys.ReadLanguage(ref json);
             }
             else if (key == "@type")
             {
@@ -174,13 +171,6 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
         {
             _languages.AddAttribute(property, language, position);
         }
-    }
-
-    private static string ReadLanguage(ref JsonCursor json)
-    {
-        string language = json.Next() == JsonTokenType.String ? json.Text() : "";
-        json.Skip();
-        return language;
     }
 
     private void ReadReferenceObject(ref JsonCursor json, OpenObject owner, Property property)
@@ -321,13 +311,13 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
             var key = json.Bytes;
             if (kind.MayHaveId && (key.SequenceEqual("@id"u8) || key.SequenceEqual("id"u8)))
             {
-                ReadId(ref json, node.Draft);
+                _keys.ReadId(ref json, node.Draft);
             }
             else if (key.StartsWith("@"u8))
             {
                 ReadKeyword(ref json, node, owner, property);
             }
-            else if (Find(ref json, kind) is { } own)
+            else if (_keys.Find(ref json, kind) is { } own)
             {
                 ReadProperty(ref json, node, own);
             }
@@ -345,22 +335,6 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
         return node;
     }
 
-    private void ReadId(ref JsonCursor json, Draft draft)
-    {
-        if (draft.Id is not null)
-        {
-            faults.RepeatedKey(ref json);
-        }
-        else if (json.Next() is JsonTokenType.String or JsonTokenType.Number)
-        {
-            draft.Id = _scalars.ReadId(ref json);
-        }
-        else
-        {
-            faults.Misfit(ref json, "\"@id\" must be a string");
-        }
-    }
-
     private void ReadKeyword(ref JsonCursor json, OpenObject node, OpenObject owner, Property property)
     {
         var draft = node.Draft;
@@ -368,10 +342,10 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
         {
             case "@type":
                 json.Next();
-                ReadClasses(ref json, draft);
+                _keys.ReadClasses(ref json, draft);
                 break;
             case "@context":
-                ReadContext(ref json, node);
+                _keys.ReadContext(ref json, node);
                 break;
             case "@set" or "@list":
                 node.IsContainer = true;
@@ -379,77 +353,19 @@ internal sealed class JsonReader(JsonDialect dialect, JsonFaults faults, FormatC
                 ReadValues(ref json, owner, property);
                 break;
             case "@value" when IsReference(property):
-                ReadId(ref json, draft);
+                _keys.ReadId(ref json, draft);
                 break;
             case "@value" when draft.Kind.Content is { } content:
                 draft.TextLanguage ??= "";
                 ReadProperty(ref json, node, content);
                 break;
             case "@language" when draft.Kind.Content is not null:
-                draft.TextLanguage = ReadLanguage(ref json);
+                draft.TextLanguage = JsonKeys.ReadLanguage(ref json);
                 break;
             default:
                 faults.UnknownKey(ref json, draft.Kind.Noun, draft.Id);
                 break;
         }
-    }
-
-    // A node's place tells its kind. A class outside the usual vocabularies says more than that, and is counted.
-    private void ReadClasses(ref JsonCursor json, Draft draft)
-    {
-        if (json.Token == JsonTokenType.StartArray)
-        {
-            while (json.NextItem())
-            {
-                ReadClasses(ref json, draft);
-            }
-
-            return;
-        }
-
-        string name = json.Token == JsonTokenType.String ? _scalars.ReadName(ref json) : "";
-        if (name != draft.Kind.Class?.Prefixed && !Namespaces.IsUsual(Namespaces.Shorten(name) ?? name))
-        {
-            faults.Unread($"classes {Wording.Quote(name)} left out", json.Position, draft.Id);
-        }
-
-        json.Skip();
-    }
-
-    private void ReadContext(ref JsonCursor json, OpenObject node)
-    {
-        var position = json.Position;
-        var stated = StatedContext.Read(ref json);
-        node.ContextLanguage = stated.Language;
-        if (stated.OtherContent is { } other)
-        {
-            faults.Unread($"inner contexts that state {Wording.Quote(other)} not followed", position, node.Draft.Id);
-        }
-    }
-
-    private Property? Find(ref JsonCursor json, NodeKind kind)
-    {
-        var key = json.Bytes;
-        foreach (var property in kind.Allowed)
-        {
-            if (key.Length == property.KeyBytes.Length && key.SequenceEqual(property.KeyBytes))
-            {
-                return property;
-            }
-        }
-
-        return FindRare(_scalars.ReadName(ref json), kind);
-    }
-
-    private static Property? FindRare(string key, NodeKind kind)
-    {
-        if (kind.Kind is Kind.Sense or Kind.Synset && DirectLinks.TryGetValue(key, out var link))
-        {
-            return link;
-        }
-
-        return kind.Restating.FirstOrDefault(property => property.Key == key)
-            ?? kind.Allowed.FirstOrDefault(property => property.OtherKeys.Contains(key));
     }
 
     private void ReadProperty(ref JsonCursor json, OpenObject node, Property property)

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Newtonsoft.Json.Linq;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 using JsonTokenType = System.Text.Json.JsonTokenType;
 
 namespace WnConvert.Converters.Formats.LinkedData.Json;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
 using WnConvert.Converters.Formats.LinkedData.Writing;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Json;
 

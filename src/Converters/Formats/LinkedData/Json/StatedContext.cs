@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Json;
 

@@ -6,7 +6,7 @@ namespace WnConvert.Converters.Formats.LinkedData.Mapping;
 /// </summary>
 internal sealed class DirectRelations(Draft draft)
 {
-    private readonly ImmutableArray<Relation> _nodes = draft.Children<Relation>();
+    private readonly ImmutableArray<Relation> _nodes = draft.Children<Relation>(Properties.Relations);
     private HashSet<(RelationType, string)>? _known;
     private int _links;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace WnConvert.Converters.Formats.LinkedData.Mapping;
 
@@ -82,18 +83,22 @@ internal sealed class Draft(NodeKind kind)
         _children.Add(new Member(link, child, rank));
     }
 
-    public void AddChildrenOf(Draft other)
+    public void AddChildrenOf(Draft[] others)
     {
-        foreach (var (link, child, rank) in other._children)
+        _children.EnsureCapacity(_children.Count + others.Sum(other => other._children.Count));
+        foreach (var other in others)
         {
-            Add(link, child, rank);
+            foreach (var (link, child, rank) in other._children)
+            {
+                Add(link, child, rank);
+            }
         }
     }
 
     public void Remove(Func<Element, bool> isUnwanted) => _children.RemoveAll(child => isUnwanted(child.Element));
 
-    /// <summary>The children of a type, by their stated positions or else as they came.</summary>
-    public ImmutableArray<T> Children<T>(Property? link = null)
+    /// <summary>The children of the kind that a link leads to, by their stated positions or else as they came.</summary>
+    public ImmutableArray<T> Children<T>(Property link)
         where T : Element
     {
         if (_mustSort)
@@ -105,7 +110,7 @@ internal sealed class Draft(NodeKind kind)
         int count = 0;
         foreach (var child in _children)
         {
-            count += child.Is<T>(link) ? 1 : 0;
+            count += child.IsLike(link) ? 1 : 0;
         }
 
         if (count == 0)
@@ -113,16 +118,17 @@ internal sealed class Draft(NodeKind kind)
             return [];
         }
 
-        var found = ImmutableArray.CreateBuilder<T>(count);
+        var found = new T[count];
+        int filled = 0;
         foreach (var child in _children)
         {
-            if (child.Is<T>(link))
+            if (child.IsLike(link))
             {
-                found.Add((T)child.Element);
+                found[filled++] = (T)child.Element;
             }
         }
 
-        return found.MoveToImmutable();
+        return ImmutableCollectionsMarshal.AsImmutableArray(found);
     }
 
     public T? Child<T>(Property link)
@@ -141,6 +147,7 @@ internal sealed class Draft(NodeKind kind)
 
     private readonly record struct Member(Property Link, Element Element, int Rank)
     {
-        public bool Is<T>(Property? link) => Element is T && (link is null || link == Link);
+        // The base of an extension is a dependency too, and has a place of its own.
+        public bool IsLike(Property link) => Link.ChildKind == link.ChildKind && Link != Properties.Extends;
     }
 }

@@ -32,8 +32,8 @@ internal static class ElementBuilder
                 WrittenForm = draft[WrittenForm] ?? "",
                 Script = draft[Script],
                 Reconstructed = draft.Flag(Reconstructed),
-                Pronunciations = draft.Children<Pronunciation>(),
-                Tags = draft.Children<Tag>(),
+                Pronunciations = draft.Children<Pronunciation>(Pronunciations),
+                Tags = draft.Children<Tag>(Tags),
             },
             Kind.Form => new Form
             {
@@ -43,8 +43,8 @@ internal static class ElementBuilder
                 IsExternal = draft.Flag(External) == true,
                 WrittenForm = draft[WrittenForm] ?? "",
                 Script = draft[Script],
-                Pronunciations = draft.Children<Pronunciation>(),
-                Tags = draft.Children<Tag>(),
+                Pronunciations = draft.Children<Pronunciation>(Pronunciations),
+                Tags = draft.Children<Tag>(Tags),
             },
             Kind.Pronunciation => new Pronunciation
             {
@@ -164,9 +164,9 @@ internal static class ElementBuilder
             Logo = draft[Logo],
             Extends = draft.Child<Dependency>(Extends),
             Requires = draft.Children<Dependency>(Requires),
-            Entries = draft.Children<LexicalEntry>(),
-            Synsets = draft.Children<Synset>(),
-            Frames = draft.Children<SyntacticBehaviour>(),
+            Entries = draft.Children<LexicalEntry>(Entries),
+            Synsets = draft.Children<Synset>(Synsets),
+            Frames = draft.Children<SyntacticBehaviour>(Frames),
         };
 
     private static LexicalEntry BuildEntry(Draft draft, ImmutableArray<Hint> hints) =>
@@ -179,9 +179,9 @@ internal static class ElementBuilder
             IsExternal = draft.Flag(External) == true,
             Index = draft[Properties.Index],
             Lemma = LemmaOf(draft),
-            Forms = draft.Children<Form>(),
-            Senses = draft.Children<Sense>(),
-            Frames = draft.Children<SyntacticBehaviour>(),
+            Forms = draft.Children<Form>(Forms),
+            Senses = draft.Children<Sense>(Senses),
+            Frames = draft.Children<SyntacticBehaviour>(Frames),
         };
 
     // JSON and RDF state the part of speech on the entry, and WN-LMF on its lemma.
@@ -214,9 +214,9 @@ internal static class ElementBuilder
             Lexicalized = draft.Flag(Lexicalized),
             AdjPosition = draft[AdjPosition],
             Subcat = [.. draft.List(Subcat)],
-            Relations = draft.Children<Relation>(),
-            Examples = draft.Children<Example>(),
-            Counts = draft.Children<Count>(),
+            Relations = draft.Children<Relation>(Relations),
+            Examples = draft.Children<Example>(Examples),
+            Counts = draft.Children<Count>(Counts),
         };
 
     private static Synset BuildSynset(Draft draft, ImmutableArray<Hint> hints)
@@ -234,10 +234,10 @@ internal static class ElementBuilder
             Lexicalized = draft.Flag(Lexicalized),
             Members = [.. draft.List(Members)],
             Lexfile = draft[Lexfile],
-            Definitions = draft.Children<Definition>(),
+            Definitions = draft.Children<Definition>(Definitions),
             IliDefinition = proposal,
-            Relations = draft.Children<Relation>(),
-            Examples = draft.Children<Example>(),
+            Relations = draft.Children<Relation>(Relations),
+            Examples = draft.Children<Example>(Examples),
         };
     }
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 using static WnConvert.Converters.Formats.LinkedData.Mapping.Properties;
 
 namespace WnConvert.Converters.Formats.LinkedData.Mapping;

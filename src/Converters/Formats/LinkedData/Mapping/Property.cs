@@ -1,4 +1,5 @@
 using System.Text;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Mapping;
 

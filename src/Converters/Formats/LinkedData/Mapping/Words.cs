@@ -1,3 +1,5 @@
+using WnConvert.Converters.Syntax.Rdf;
+
 namespace WnConvert.Converters.Formats.LinkedData.Mapping;
 
 /// <summary>The spellings of parts of speech and ILI values.</summary>

@@ -1,6 +1,6 @@
 using WnConvert.Converters.Formats.LinkedData.Reading;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
 using WnConvert.Converters.Formats.LinkedData.Writing;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.NTriples;
 
@@ -20,5 +20,5 @@ internal sealed class NTriplesFormat : RdfFormat
     protected override RdfSyntax CreateSyntax() => new NTriplesSyntax();
 
     protected override void Parse(InputFile file, FormatContext context, Graph graph, string baseIri) =>
-        TurtleParser.Parse(file, context, graph.Terms, graph.Add, baseIri, isNTriples: true);
+        TurtleParser.Parse(file, context.Input, graph.Terms, graph.Add, baseIri, isNTriples: true);
 }

@@ -1,6 +1,6 @@
 using WnConvert.Converters.Formats.LinkedData.Reading;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
 using WnConvert.Converters.Formats.LinkedData.Writing;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.RdfXml;
 

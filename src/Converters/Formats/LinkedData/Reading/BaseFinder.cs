@@ -1,6 +1,6 @@
 using System.Text;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Reading;
 

@@ -1,5 +1,5 @@
 using WnConvert.Converters.Formats.LinkedData.Mapping;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Reading;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Reading;
 
@@ -65,11 +65,12 @@ internal sealed class GraphReader
         }
 
         var resource = found.Select(each => each.Resource).FirstOrDefault(each => each is not null) ?? new();
-        resource = resource with
-        {
-            Position = new(Graph.Name, 1, 1),
-            Lexicons = SharedFrames.Lift(lexicons, ImmutableHashSet<SyntacticBehaviour>.Empty),
-        };
+        string? baseIri = null;
+        Concurrently.Run(
+            () => lexicons = SharedFrames.Lift(lexicons, ImmutableHashSet<SyntacticBehaviour>.Empty),
+            () => baseIri = IsDamaged ? null : new BaseFinder(Graph, Ids, Context.Log).Find()
+        );
+        resource = resource with { Position = new(Graph.Name, 1, 1), Lexicons = lexicons };
         if (UsesLexInfo())
         {
             resource = LexInfo.PlaceRelations(resource);
@@ -77,7 +78,7 @@ internal sealed class GraphReader
 
         if (!IsDamaged)
         {
-            resource = BaseIri.Keep(resource, new BaseFinder(Graph, Ids, Context.Log).Find(), Context);
+            resource = BaseIri.Keep(resource, baseIri, Context);
             Graph.CountUnused(Context.Log, node => Ids.IsAnonymous(node) ? null : Ids.Of(node));
         }
 
@@ -125,7 +126,7 @@ internal sealed class GraphReader
                 Language = Graph.FormLanguage ?? "und",
             };
         ImmutableArray<T> Strays<T>(Property link, Predicate<Term> isStray)
-            where T : Element => reader.ReadStrays(link, Graph.Subjects.FindAll(isStray), home.Language).Children<T>();
+            where T : Element => reader.ReadStrays(link, Graph.Subjects.FindAll(isStray), home.Language).Children<T>(link);
 
         var entries = Strays<LexicalEntry>(Properties.Entries, IsStrayEntry);
         var synsets = Strays<Synset>(Properties.Synsets, IsStraySynset);

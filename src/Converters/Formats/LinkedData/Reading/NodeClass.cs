@@ -1,4 +1,5 @@
 using WnConvert.Converters.Formats.LinkedData.Mapping;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Reading;
 

@@ -1,5 +1,5 @@
 using WnConvert.Converters.Formats.LinkedData.Mapping;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Reading;
 
@@ -10,11 +10,14 @@ namespace WnConvert.Converters.Formats.LinkedData.Reading;
 internal sealed class NodeReader(GraphReader shared)
 {
     private const int ItemsPerBatch = 4096;
+    private const int UsualLinks = 32;
 
     private readonly Graph _graph = shared.Graph;
     private readonly FormatContext _context = shared.Context;
     private readonly ValueReader _values = new(shared);
     private readonly ListReader _lists = new(shared);
+    private readonly NodeCompleter _completer = new(shared);
+    private readonly HashSet<(Kind, Term)> _seenLinks = [];
 
     // No node lies inside another of its kind, so one of these for each kind is enough.
     private readonly OpenNode[] _open = [.. NodeKind.All.Select(kind => new OpenNode(kind))];
@@ -31,13 +34,10 @@ internal sealed class NodeReader(GraphReader shared)
         string language = draft[Properties.Language] ?? _graph.FormLanguage ?? "und";
         draft[Properties.Language] = language;
 
-        Link[][] batches = [.. lexicon.Links.Where(link => Accept(draft, link)).Chunk(ItemsPerBatch)];
+        ChildLink[][] batches = [.. lexicon.Links.Where(link => Accept(draft, link)).Chunk(ItemsPerBatch)];
         var parts = new Draft[batches.Length];
         Concurrently.For(batches.Length, i => parts[i] = new NodeReader(shared).ReadItems(batches[i], language));
-        foreach (var part in parts)
-        {
-            draft.AddChildrenOf(part);
-        }
+        draft.AddChildrenOf(parts);
 
         var element = (Lexicon)ElementBuilder.Build(draft, _context);
         return (element, draft.Child<LexicalResource>(Properties.Resource), draft.Rank);
@@ -45,12 +45,12 @@ internal sealed class NodeReader(GraphReader shared)
 
     /// <summary>Reads nodes that nothing links to, as the children of a draft.</summary>
     public Draft ReadStrays(Property link, List<Term> nodes, string language) =>
-        ReadItems(nodes.Select(node => new Link(link, node, Edge: 0)), language);
+        ReadItems(nodes.Select(node => new ChildLink(link, node, Edge: 0)), language);
 
     public HashSet<string> ListedSenses(Term frame) =>
         [.. Gather(Kind.Frame, frame, _graph.FirstEdge(frame), linkEdge: 0).Draft.List(Properties.FrameSenses)];
 
-    private Draft ReadItems(IEnumerable<Link> links, string language)
+    private Draft ReadItems(IEnumerable<ChildLink> links, string language)
     {
         _language = language;
         var holder = new Draft(NodeKind.Of(Kind.Lexicon));
@@ -62,7 +62,7 @@ internal sealed class NodeReader(GraphReader shared)
         return holder;
     }
 
-    private void ReadChild(Draft parent, Link link)
+    private void ReadChild(Draft parent, ChildLink link)
     {
         if (link.Property.ChildKind == Kind.Frame)
         {
@@ -81,7 +81,7 @@ internal sealed class NodeReader(GraphReader shared)
     }
 
     // Thousands of entries may have one frame, which has a triple for each of their senses. So it is read only once.
-    private void ReadFrame(Draft parent, Link link)
+    private void ReadFrame(Draft parent, ChildLink link)
     {
         if (!shared.Frames.TryGetValue(link.Node, out var frame))
         {
@@ -94,7 +94,7 @@ internal sealed class NodeReader(GraphReader shared)
 
     // In a validation, a subject that is described twice gives two elements. The second has what it leaves out from the
     // first, so that the repeated id is the only finding.
-    private void ReadDescriptions(Draft parent, Link link)
+    private void ReadDescriptions(Draft parent, ChildLink link)
     {
         Element? first = null;
         int start = _graph.FirstEdge(link.Node);
@@ -118,7 +118,7 @@ internal sealed class NodeReader(GraphReader shared)
     }
 
     // Reads the node's values, and then its children.
-    private OpenNode Complete(Link link, int start)
+    private OpenNode Complete(ChildLink link, int start)
     {
         var kind = link.Property.ChildKind;
         var node = Gather(kind, link.Node, start, link.Edge);
@@ -128,8 +128,7 @@ internal sealed class NodeReader(GraphReader shared)
             _graph.Take(link.Node, kind);
         }
 
-        SettleExternal(draft, link);
-        InferLanguage(draft);
+        _completer.BeforeChildren(draft, link, _language);
         foreach (var child in node.Links)
         {
             if (Accept(draft, child))
@@ -138,21 +137,7 @@ internal sealed class NodeReader(GraphReader shared)
             }
         }
 
-        if (node.DirectRelations.Count > 0)
-        {
-            AddDirectRelations(node);
-        }
-
-        if (kind is Kind.Sense or Kind.Frame && shared.FrameLinks.Of(link.Node) is { } partners)
-        {
-            AddFrameLinks(draft, partners);
-        }
-
-        if (!shared.IsOurs)
-        {
-            ForeignHabits.Undo(draft);
-        }
-
+        _completer.AfterChildren(node);
         return node;
     }
 
@@ -282,14 +267,14 @@ internal sealed class NodeReader(GraphReader shared)
         var value = _graph.ValueOf(edge);
         if (!_lists.IsList(value))
         {
-            node.Links.Add(new Link(property, value, edge));
+            node.Links.Add(new ChildLink(property, value, edge));
             return;
         }
 
         foreach (int item in _lists.ItemEdges(property, edge))
         {
             _reads++;
-            node.Links.Add(new Link(property, _graph.ValueOf(item), item));
+            node.Links.Add(new ChildLink(property, _graph.ValueOf(item), item));
         }
     }
 
@@ -326,14 +311,16 @@ internal sealed class NodeReader(GraphReader shared)
         return default;
     }
 
-    private void DropRepeats(List<Link> links)
+    private void DropRepeats(List<ChildLink> links)
     {
         if (links.Count < 2)
         {
             return;
         }
 
-        HashSet<(Kind, Term)> seen = new(links.Count);
+        // Emptying a set takes as long as it is large, so a long list gets one of its own.
+        var seen = links.Count > UsualLinks ? new(links.Count) : _seenLinks;
+        seen.Clear();
         int kept = 0;
         for (int i = 0; i < links.Count; i++)
         {
@@ -351,7 +338,7 @@ internal sealed class NodeReader(GraphReader shared)
     }
 
     // Tells whether the parent can have this child, and if so, marks the link as used.
-    private bool Accept(Draft parent, Link link)
+    private bool Accept(Draft parent, ChildLink link)
     {
         var (property, node, edge) = link;
         bool isMisplacedText = node.IsLiteral && property.Child.Content is null;
@@ -368,99 +355,5 @@ internal sealed class NodeReader(GraphReader shared)
         _graph.Use(edge);
         parent.Mark(property);
         return true;
-    }
-
-    // Where an extension and its base share a graph, the base's element stands for both.
-    private void SettleExternal(Draft draft, Link link)
-    {
-        bool isListed = link.Property == Properties.ExternalEntries || link.Property == Properties.ExternalSynsets;
-        if (isListed || draft.Has(Properties.External))
-        {
-            bool isOwnElement = _graph.Is(link.Node, Roles.Typed) && link.Property.IsOfficial;
-            draft[Properties.External] = isOwnElement ? null : draft[Properties.External] ?? "true";
-        }
-    }
-
-    // The tag of a definition or example is its stated language, if it is not the lexicon's.
-    private void InferLanguage(Draft draft)
-    {
-        if (draft.TextLanguage is not { } tag || !LanguageTags.Differs(tag, _language))
-        {
-            return;
-        }
-
-        if (draft.Kind.Kind is Kind.Definition or Kind.Example)
-        {
-            draft[draft.Kind.Kind == Kind.Example ? Properties.ExampleLanguage : Properties.Language] ??= tag;
-        }
-        else if (draft.Kind.Kind != Kind.Frame || !shared.IsOurs)
-        {
-            // A frame of ours may be read through an entry of a lexicon in another language.
-            LanguageTags.Lose(draft.Kind, tag, draft.Position, _context.Log);
-        }
-    }
-
-    // A direct triple adds a relation only if no node states it.
-    private void AddDirectRelations(OpenNode node)
-    {
-        var relations = new DirectRelations(node.Draft);
-        foreach (int edge in node.DirectRelations)
-        {
-            var position = _graph.PositionOf(edge);
-            var type = ElementBuilder.TypeOf(_graph.PredicateOf(edge).Relation!, position, _context);
-            relations.Add(type, shared.Ids.Of(_graph.ValueOf(edge)), position);
-            _graph.Use(edge);
-        }
-    }
-
-    private void AddFrameLinks(Draft draft, List<Term> partners)
-    {
-        var listed = draft.List(draft.Kind.Kind == Kind.Sense ? Properties.Subcat : Properties.FrameSenses);
-        var known = listed.ToHashSet();
-        foreach (var partner in partners)
-        {
-            bool isListedByFrame =
-                shared.ListedSenses.TryGetValue(partner, out var senses) && senses.Contains(draft.Id ?? "");
-            string id = shared.Ids.Of(partner);
-            if (!isListedByFrame && known.Add(id))
-            {
-                listed.Add(id);
-            }
-        }
-    }
-
-    /// <summary>A way to a child: the property, the child's node, and the edge that states it.</summary>
-    private readonly record struct Link(Property Property, Term Node, int Edge);
-
-    /// <summary>A node that is being read, with the edges that must wait until all its values are known.</summary>
-    private sealed class OpenNode(NodeKind kind)
-    {
-        public Draft Draft { get; } = new(kind);
-
-        public Term Term { get; private set; }
-
-        public List<Link> Links { get; } = [];
-
-        public List<int> DirectRelations { get; } = [];
-
-        public List<int> SecondChoices { get; } = [];
-
-        /// <summary>The edge that gives the node the class of its kind, or 0.</summary>
-        public int ClassEdge { get; set; }
-
-        /// <summary>The edge at which the subject is described anew, or 0.</summary>
-        public int NextDescription { get; set; }
-
-        public OpenNode Start(Term term, SourcePosition position)
-        {
-            Draft.Start(position);
-            Term = term;
-            Links.Clear();
-            DirectRelations.Clear();
-            SecondChoices.Clear();
-            ClassEdge = 0;
-            NextDescription = 0;
-            return this;
-        }
     }
 }

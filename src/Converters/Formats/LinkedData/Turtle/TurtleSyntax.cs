@@ -1,6 +1,7 @@
 using System.Buffers;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
 using WnConvert.Converters.Formats.LinkedData.Writing;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Turtle;
 

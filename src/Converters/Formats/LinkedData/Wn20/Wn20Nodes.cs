@@ -1,6 +1,6 @@
 using System.Globalization;
 using WnConvert.Converters.Formats.LinkedData.Reading;
-using WnConvert.Converters.Formats.LinkedData.Syntax;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Wn20;
 

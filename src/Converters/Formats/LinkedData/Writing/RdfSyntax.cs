@@ -1,5 +1,6 @@
 using System.Text;
 using WnConvert.Converters.Formats.LinkedData.Mapping;
+using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData.Writing;
 

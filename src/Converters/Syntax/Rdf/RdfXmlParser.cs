@@ -2,7 +2,7 @@ using System.Text;
 using System.Xml;
 using WnConvert.Converters.Syntax.Xml;
 
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>A streaming parser for RDF/XML. It keeps IRIs as they are spelled and gives each triple its line.</summary>
 internal sealed class RdfXmlParser(XmlInput input, TripleQueue triples)

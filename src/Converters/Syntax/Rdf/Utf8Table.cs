@@ -1,4 +1,4 @@
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>Numbers byte strings from 0, in the order in which they come, with no object for each.</summary>
 internal sealed class Utf8Table

@@ -1,4 +1,4 @@
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>An array that grows by blocks, so that millions of items are never copied.</summary>
 internal sealed class Chunks<T>

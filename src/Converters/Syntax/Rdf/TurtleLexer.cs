@@ -3,10 +3,10 @@ using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>Reads the tokens of Turtle and N-Triples. A span that it returns holds until the next token.</summary>
-internal sealed class TurtleLexer(ByteWindow input, FormatContext context)
+internal sealed class TurtleLexer(ByteWindow input, InputSettings settings)
 {
     private static readonly SearchValues<byte> NameBytes = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-."u8
@@ -357,7 +357,7 @@ internal sealed class TurtleLexer(ByteWindow input, FormatContext context)
         if (!isAscii && !_reportedEncoding && !Utf8.IsValid(raw))
         {
             _reportedEncoding = true;
-            context.Fault(
+            settings.Fault(
                 Codes.BadEncoding,
                 input.Position,
                 $"the text is not UTF-8. {Codes.BadEncoding.Remedy}",

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>An IRI, blank node or literal, as a number that its <see cref="TermTable"/> can spell.</summary>
 internal readonly record struct Term(int Code)

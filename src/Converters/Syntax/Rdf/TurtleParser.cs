@@ -1,10 +1,10 @@
 using System.Text;
 
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>
-/// A streaming parser for Turtle 1.1 and N-Triples 1.1. It reports a faulty statement to the context and goes on with
-/// the next. Past a limit, it throws <see cref="WordnetException"/>.
+/// A streaming parser for Turtle 1.1 and N-Triples 1.1. It reports a faulty statement and goes on with the next.
+/// Past a limit, it throws <see cref="WordnetException"/>.
 /// </summary>
 internal sealed class TurtleParser
 {
@@ -12,22 +12,23 @@ internal sealed class TurtleParser
 
     private readonly ByteWindow _input;
     private readonly TurtleLexer _lexer;
-    private readonly FormatContext _context;
+    private readonly InputSettings _settings;
     private readonly TripleQueue _triples;
     private readonly bool _isNTriples;
 
-    // Prefixes and language tags are numbered, so that the text of each is made only once.
-    private readonly Utf8Table _wordNumbers = new();
-    private readonly List<Word> _words = [];
+    private readonly RecentSpellings<Mention?> _recentNodes = new();
+    private readonly RecentSpellings<Word> _recentWords = new();
+    private readonly Dictionary<string, Word> _words = [];
+    private readonly Word _emptyPrefix = new("");
     private readonly Dictionary<string, Mention> _datatypes = [];
     private string _baseIri;
     private int _depth;
 
-    private TurtleParser(ByteWindow input, FormatContext context, TripleQueue triples, string baseIri, bool isNTriples)
+    private TurtleParser(ByteWindow input, InputSettings settings, TripleQueue triples, string baseIri, bool isNTriples)
     {
         _input = input;
-        _lexer = new TurtleLexer(input, context);
-        _context = context;
+        _lexer = new TurtleLexer(input, settings);
+        _settings = settings;
         _triples = triples;
         _baseIri = baseIri;
         _isNTriples = isNTriples;
@@ -35,24 +36,24 @@ internal sealed class TurtleParser
 
     /// <summary>Calls back with each triple of a Turtle or N-Triples file, in order.</summary>
     /// <param name="file">The file.</param>
-    /// <param name="context">The run.</param>
+    /// <param name="settings">How it is decoded, and where its faults go.</param>
     /// <param name="terms">The table that will spell the terms of the triples.</param>
     /// <param name="onTriple">The reader of the triples.</param>
     /// <param name="baseIri">What relative IRIs are resolved against, until <c>@base</c> changes it.</param>
     /// <param name="isNTriples">Whether to allow only what N-Triples does.</param>
     public static void Parse(
         InputFile file,
-        FormatContext context,
+        InputSettings settings,
         TermTable terms,
         Action<Triple> onTriple,
         string baseIri = Iris.UnknownDocument,
         bool isNTriples = false
     )
     {
-        using var stream = file.OpenUtf8(context);
-        var input = new ByteWindow(stream, file.Path, context.Cancellation);
+        using var stream = settings.OpenUtf8(file);
+        var input = new ByteWindow(stream, file.Path, settings.Cancellation);
         void ParseInto(TripleQueue triples) =>
-            new TurtleParser(input, context, triples, baseIri, isNTriples).ReadDocument();
+            new TurtleParser(input, settings, triples, baseIri, isNTriples).ReadDocument();
 
         TripleQueue.Run(ParseInto, terms, onTriple);
     }
@@ -71,7 +72,7 @@ internal sealed class TurtleParser
             {
                 faults++;
                 var finding = fault.Diagnostic;
-                _context.Fault(Codes.RdfSyntax, finding.Position, finding.Message, "faulty statements cut short");
+                _settings.Fault(Codes.RdfSyntax, finding.Position, finding.Message, "faulty statements cut short");
                 SkipRestOfStatement();
             }
         }
@@ -119,7 +120,7 @@ internal sealed class TurtleParser
             throw _lexer.Unexpected("a predicate's IRI in angle brackets");
         }
 
-        var predicate = ReadIri();
+        var predicate = ReadIriOrName("a predicate");
         bool isLiteral = _lexer.SkipSpace() == '"';
         var position = new SourcePosition(_input.Position.File, line, _input.Column);
         var value = isLiteral ? ReadLiteral() : ReadNode("an object");
@@ -185,6 +186,8 @@ internal sealed class TurtleParser
             throw _lexer.Unexpected("an IRI in angle brackets");
         }
 
+        // The names that follow may mean something else.
+        _recentNodes.Clear();
         return Iris.Resolve(_baseIri, Encoding.UTF8.GetString(_lexer.ReadIri()));
     }
 
@@ -324,12 +327,36 @@ internal sealed class TurtleParser
         return _triples.Literal(text, null, datatype);
     }
 
-    private Mention ReadNode(string role) =>
-        _input[0] == '_' ? _triples.Node(_lexer.ReadBlankLabel()) : ReadIriOrName(role);
+    private Mention ReadIriOrName(string role) =>
+        _lexer.SkipSpace() == '_' ? throw _lexer.Unexpected(role) : ReadNode(role);
 
-    private Mention ReadIriOrName(string role)
+    private Mention ReadNode(string role)
     {
-        if (_lexer.SkipSpace() == '<')
+        _lexer.SkipSpace();
+        var spelling = _input.UpToSpace(RecentSpellings<Mention?>.LongestSpelling);
+        int length = spelling.Length;
+        ref var recent = ref _recentNodes.MeaningOf(spelling);
+        if (recent is { } known)
+        {
+            _input.Advance(length);
+            return known;
+        }
+
+        // Only a name in ASCII that reaches up to the space takes a column for each of those bytes.
+        int column = _input.Column;
+        var node = ReadNewNode(role);
+        recent = _input.Column - column == length ? node : null;
+        return node;
+    }
+
+    private Mention ReadNewNode(string role)
+    {
+        if (_input[0] == '_')
+        {
+            return _triples.Node(_lexer.ReadBlankLabel());
+        }
+
+        if (_input[0] == '<')
         {
             return ReadIri();
         }
@@ -373,19 +400,17 @@ internal sealed class TurtleParser
             ? Codes.UndeclaredPrefix.Remedy
             : $"Put @prefix {prefix}: <{usual}> . at the top.";
         string message = $"the prefix {Wording.Quote(prefix + ":")} is not declared. {remedy}";
-        _context.Fault(Codes.UndeclaredPrefix, _input.Position, message, "missing prefixes supplied", subject: prefix);
+        _settings.Fault(Codes.UndeclaredPrefix, _input.Position, message, "missing prefixes supplied", subject: prefix);
         return Encoding.UTF8.GetBytes(usual ?? $"{Iris.UnknownDocument}/{prefix}#");
     }
 
-    private Word WordFor(ReadOnlySpan<byte> spelling)
-    {
-        int number = _wordNumbers.Add(spelling);
-        if (number == _words.Count)
-        {
-            _words.Add(new Word(Encoding.UTF8.GetString(spelling)));
-        }
+    private Word WordFor(ReadOnlySpan<byte> spelling) =>
+        spelling.IsEmpty ? _emptyPrefix : _recentWords.MeaningOf(spelling) ??= WordFor(Encoding.UTF8.GetString(spelling));
 
-        return _words[number];
+    private Word WordFor(string text)
+    {
+        _words.TryAdd(text, new Word(text));
+        return _words[text];
     }
 
     private void EnterBrackets()

@@ -1,4 +1,4 @@
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>One place where a parser met a term. Equal IRIs are still different mentions.</summary>
 internal readonly record struct Mention(int Number);

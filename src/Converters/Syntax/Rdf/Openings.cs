@@ -1,4 +1,4 @@
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>Tells the syntaxes of RDF by the start of a file.</summary>
 internal static class Openings

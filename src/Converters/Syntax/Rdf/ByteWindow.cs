@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 
-namespace WnConvert.Converters.Formats.LinkedData.Syntax;
+namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>Looks ahead in a stream as far as one token needs, and knows where that token starts.</summary>
 internal sealed class ByteWindow(Stream stream, string path, CancellationToken cancellation)
@@ -28,6 +28,13 @@ internal sealed class ByteWindow(Stream stream, string path, CancellationToken c
 
     /// <summary>Bytes that were already looked at. Looking further ahead may move them.</summary>
     public ReadOnlySpan<byte> Slice(int offset, int length) => _bytes.AsSpan(_start + offset, length);
+
+    /// <summary>The bytes before the next space, if it is at hand and no further than that; otherwise none.</summary>
+    public ReadOnlySpan<byte> UpToSpace(int furthest)
+    {
+        var ahead = _bytes.AsSpan(_start, Math.Min(furthest, _end - _start));
+        return ahead[..Math.Max(0, ahead.IndexOf((byte)' '))];
+    }
 
     /// <summary>The first offset, from this one on, at which the input ends or has none of the values.</summary>
     public int Past(int offset, SearchValues<byte> values)
