@@ -36,7 +36,10 @@ internal static class VisHints
     }
 
     /// <summary>The kept children. A hint may have been edited, so it is parsed, and never copied as it is.</summary>
-    public static IEnumerable<XmlRecord> ChildrenOf(Element element, string id, DiagnosticLog log)
+    public static IEnumerable<XmlRecord> ChildrenOf(Element element, string id, DiagnosticLog log) =>
+        element.Hints.IsEmpty ? [] : ParseChildren(element, id, log);
+
+    private static IEnumerable<XmlRecord> ParseChildren(Element element, string id, DiagnosticLog log)
     {
         Family.ReportUnknown(element, id, log);
         foreach (string xml in Family.FindAll(element, Child))

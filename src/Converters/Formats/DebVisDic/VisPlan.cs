@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
+using WnConvert.Converters.Operations;
 
 namespace WnConvert.Converters.Formats.DebVisDic;
 
@@ -7,17 +9,20 @@ internal sealed class VisPlan
 {
     private const string NewIds = "Reading makes new ones from the literals.";
 
-    private readonly WordnetIndex _index;
     private readonly DiagnosticLog _log;
     private readonly string _lexiconId;
     private readonly IdMinter _ids = new();
-    private readonly Dictionary<string, string> _idsWhenRead = [];
-    private readonly Dictionary<string, string?> _numbers = [];
-    private readonly Dictionary<string, (string SynsetId, int Place)> _places = [];
+    private readonly IReadOnlyList<Word>[] _literals;
+
+    /// <summary>By the id of each synset, the id that is written for it.</summary>
+    private readonly Dictionary<string, string> _writtenIds;
+
+    /// <summary>The place in its entry of each sense but the first, from 0.</summary>
+    private readonly Dictionary<string, int> _laterSenses = [];
+    private readonly Lazy<Dictionary<string, (string SynsetId, int Place)>> _places;
 
     public VisPlan(LexicalResource resource, DiagnosticLog log)
     {
-        _index = new(resource);
         _log = log;
         _lexiconId = resource.Lexicons.FirstOrDefault()?.Id ?? Ids.DefaultLexiconId;
         Synsets = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Synsets)];
@@ -27,29 +32,32 @@ internal sealed class VisPlan
             log.Lose("Lexicon", LossEffect.Joined, lexicon, how: How, remedy: "Pick one with --lexicon.");
         }
 
-        foreach (var entry in resource.Lexicons.SelectMany(lexicon => lexicon.Entries))
-        {
-            NumberSenses(entry);
-        }
-
-        PlanSynsetIds();
-        CheckWords();
-        CheckMembers();
-        CheckSenseOrder();
+        _literals = new IReadOnlyList<Word>[Synsets.Length];
+        _writtenIds = new(Synsets.Length);
+        _places = new(PlaceLiterals);
+        List<LexicalEntry> entries = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Entries)];
+        var index = new WordnetIndex(resource);
+        Concurrently.Run(
+            () => Concurrently.ForEachIndex(Synsets.Length, i => _literals[i] = FindLiterals(Synsets[i], index)),
+            PlanSynsetIds
+        );
+        Concurrently.Run(CheckWords, () => NumberSenses(entries));
     }
 
     public ImmutableArray<Synset> Synsets { get; }
 
-    public IEnumerable<Word> LiteralsOf(Synset synset) => _index.MembersOf(synset).Where(word => IsWord(word.Lemma));
+    /// <summary>The words that are written for the synset of that place in <see cref="Synsets"/>.</summary>
+    public IReadOnlyList<Word> LiteralsOf(int synset) => _literals[synset];
 
-    public string? NumberOf(Sense sense) => _numbers[sense.Id];
+    public string? NumberOf(Word word) =>
+        NumberOf(word.Sense, word.Entry.Senses.Length == 1 ? 0 : _laterSenses.GetValueOrDefault(word.Sense.Id));
 
-    public bool HasSynset(string id) => _idsWhenRead.ContainsKey(id);
+    public bool HasSynset(string id) => _writtenIds.ContainsKey(id);
 
     /// <summary>A sense's synset, and its place among the literals there, from 1. A synset's place is 0.</summary>
     public (string SynsetId, int Place)? PlaceOf(string id)
     {
-        if (_places.TryGetValue(id, out var place))
+        if (_places.Value.TryGetValue(id, out var place))
         {
             return place;
         }
@@ -64,7 +72,7 @@ internal sealed class VisPlan
     public bool HasPrefix(string id) => Ids.HasPrefix(id, _lexiconId);
 
     /// <summary>A synset's id as it is written.</summary>
-    public string IdOf(string synsetId) => WithoutPrefix(_idsWhenRead.GetValueOrDefault(synsetId, synsetId));
+    public string IdOf(string synsetId) => _writtenIds.GetValueOrDefault(synsetId) ?? WithoutPrefix(synsetId);
 
     private static bool IsWord(string? lemma) => !string.IsNullOrWhiteSpace(lemma) && lemma.Trim() != VisNames.NoWord;
 
@@ -74,22 +82,60 @@ internal sealed class VisPlan
         return rest.Length > 0 ? rest : "_";
     }
 
-    private void NumberSenses(LexicalEntry entry)
+    private static string? NumberOf(Sense sense, int index)
     {
-        if (entry.Senses.IsEmpty || !IsWord(entry.Lemma?.WrittenForm))
+        if (sense.Number is not null || VisHints.Has(sense, VisHints.Unnumbered))
         {
-            _log.Lose("LexicalEntry", LossEffect.LeftOut, entry, which: "with no sense or a blank lemma");
+            return sense.Number?.Trim();
         }
 
-        foreach (var (index, sense) in entry.Senses.Index())
+        return SenseRanks.RankOf(sense, index).ToString(CultureInfo.InvariantCulture);
+    }
+
+    private IReadOnlyList<Word> FindLiterals(Synset synset, WordnetIndex index)
+    {
+        var members = index.MembersOf(synset);
+        StrayMembers.Count(synset, members, _log);
+        return members.All(word => IsWord(word.Lemma)) ? members : [.. members.Where(word => IsWord(word.Lemma))];
+    }
+
+    private Dictionary<string, (string SynsetId, int Place)> PlaceLiterals()
+    {
+        Dictionary<string, (string SynsetId, int Place)> places = [];
+        foreach (var (synset, literals) in Synsets.Zip(_literals))
         {
-            string? number = sense.Number?.Trim();
-            if (number is null && !VisHints.Has(sense, VisHints.Unnumbered))
+            foreach (var (index, word) in literals.Index())
             {
-                number = SenseRanks.RankOf(sense, index).ToString(CultureInfo.InvariantCulture);
+                places[word.Sense.Id] = (synset.Id, index + 1);
+            }
+        }
+
+        return places;
+    }
+
+    private void NumberSenses(List<LexicalEntry> entries)
+    {
+        HashSet<LexicalEntry> doubtful = [];
+        foreach (var entry in entries)
+        {
+            if (entry.Senses.IsEmpty || !IsWord(entry.Lemma?.WrittenForm))
+            {
+                _log.Lose("LexicalEntry", LossEffect.LeftOut, entry, which: "with no sense or a blank lemma");
             }
 
-            _numbers[sense.Id] = number;
+            for (int i = 1; i < entry.Senses.Length; i++)
+            {
+                _laterSenses[entry.Senses[i].Id] = i;
+                if (VisNames.RankOf(NumberOf(entry.Senses[i], i)) <= VisNames.RankOf(NumberOf(entry.Senses[i - 1], i - 1)))
+                {
+                    doubtful.Add(entry);
+                }
+            }
+        }
+
+        if (doubtful.Count > 0)
+        {
+            CheckSenseOrder(doubtful);
         }
     }
 
@@ -98,8 +144,9 @@ internal sealed class VisPlan
     {
         foreach (var synset in Synsets.OrderBy(synset => !HasPrefix(synset.Id)))
         {
-            _idsWhenRead[synset.Id] = _ids.Take($"{_lexiconId}-{WithoutPrefix(synset.Id)}");
-            if (_idsWhenRead[synset.Id] != synset.Id)
+            string idWhenRead = _ids.Take($"{_lexiconId}-{WithoutPrefix(synset.Id)}");
+            _writtenIds[synset.Id] = WithoutPrefix(idWhenRead);
+            if (idWhenRead != synset.Id)
             {
                 _log.LoseId(synset, "They gain the lexicon's prefix when they are read.", asWarning: true);
             }
@@ -108,37 +155,34 @@ internal sealed class VisPlan
 
     private void CheckWords()
     {
-        HashSet<string> entriesSeen = [];
-        Dictionary<(string Lemma, PartOfSpeech PartOfSpeech), string> entryIds = [];
-        foreach (var synset in Synsets)
+        HashSet<string> entriesSeen = new(Synsets.Length);
+        Dictionary<(string Lemma, PartOfSpeech PartOfSpeech), string?> entryIds = new(Synsets.Length);
+        foreach (var (synset, literals) in Synsets.Zip(_literals))
         {
             var partOfSpeech = VisNames.PartOfSpeechOfLiterals(synset);
-            foreach (var (index, word) in LiteralsOf(synset).Index())
+            string synsetId = $"{_lexiconId}-{IdOf(synset.Id)}";
+            for (int i = 0; i < literals.Count; i++)
             {
+                var word = literals[i];
                 string lemma = word.Lemma.Trim();
-                bool isKnown = entryIds.ContainsKey((lemma, partOfSpeech));
-                if (!isKnown)
+                ref string? entryId = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                    entryIds,
+                    (lemma, partOfSpeech),
+                    out bool isKnown
+                );
+                entryId ??= _ids.Take(Ids.Entry(_lexiconId, lemma, partOfSpeech));
+                if (word.Entry.Senses.Length == 1 || entriesSeen.Add(word.Entry.Id))
                 {
-                    entryIds[(lemma, partOfSpeech)] = _ids.Take(Ids.Entry(_lexiconId, lemma, partOfSpeech));
-                }
-
-                if (entriesSeen.Add(word.Entry.Id))
-                {
-                    CheckEntry(word, entryIds[(lemma, partOfSpeech)], isJoined: isKnown);
+                    CheckEntry(word, entryId, isJoined: isKnown);
                 }
 
                 if (word.Entry.Lemma?.PartOfSpeech != partOfSpeech)
                 {
-                    _log.Lose(
-                        "Lemma@partOfSpeech",
-                        LossEffect.Changed,
-                        word.Sense,
-                        how: "replaced with their synset's"
-                    );
+                    const string How = "replaced with their synset's";
+                    _log.Lose("Lemma@partOfSpeech", LossEffect.Changed, word.Sense, how: How);
                 }
 
-                _places[word.Sense.Id] = (synset.Id, index + 1);
-                if (_ids.Take(Ids.Sense(_lexiconId, lemma, _idsWhenRead[synset.Id])) != word.Sense.Id)
+                if (_ids.Take(Ids.Sense(_lexiconId, lemma, synsetId)) != word.Sense.Id)
                 {
                     _log.LoseId(word.Sense, NewIds, asWarning: true);
                 }
@@ -169,27 +213,15 @@ internal sealed class VisPlan
         }
     }
 
-    private void CheckMembers()
-    {
-        foreach (var synset in Synsets.Where(synset => !synset.Members.IsEmpty))
-        {
-            var ids = _index.MembersOf(synset).SelectMany(word => new[] { word.Sense.Id, word.Entry.Id });
-            if (synset.Members.Except(ids).Any())
-            {
-                _log.Lose("Synset@members", LossEffect.LeftOut, synset, which: "that are no senses of the synset");
-            }
-        }
-    }
-
     // Reading sorts an entry's senses by number, and those of one number stay in the order of the file.
-    private void CheckSenseOrder()
+    private void CheckSenseOrder(HashSet<LexicalEntry> entries)
     {
-        var words = Synsets.SelectMany(LiteralsOf).Where(word => word.Entry.Senses.Length > 1);
+        var words = _literals.SelectMany(literals => literals).Where(word => entries.Contains(word.Entry));
         foreach (var ofEntry in words.GroupBy(word => word.Entry.Id))
         {
             var entry = ofEntry.First().Entry;
-            var whenRead = ofEntry.Select(word => word.Sense).OrderBy(sense => VisNames.RankOf(NumberOf(sense)));
-            if (!whenRead.Select(sense => sense.Id).SequenceEqual(entry.Senses.Select(sense => sense.Id)))
+            var whenRead = ofEntry.OrderBy(word => VisNames.RankOf(NumberOf(word)));
+            if (!whenRead.Select(word => word.Sense.Id).SequenceEqual(entry.Senses.Select(sense => sense.Id)))
             {
                 _log.Lose("Sense@order", LossEffect.Changed, entry, how: "changed to that of their numbers");
             }

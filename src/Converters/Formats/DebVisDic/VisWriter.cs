@@ -35,9 +35,8 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
 
     public void Write(Stream stream)
     {
-        var synsets = _plan.Synsets;
         stream.Write(isVisDic ? [] : "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<WN>\n"u8);
-        ParallelWriter.Write(stream, synsets.Length, (buffer, i) => Add(buffer, synsets[i]), context.Cancellation);
+        ParallelWriter.Write(stream, _plan.Synsets.Length, Add, context.Cancellation);
         stream.Write(isVisDic ? [] : "</WN>\n"u8);
     }
 
@@ -61,11 +60,12 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
         return whenRead == partOfSpeech ? kept : VisNames.Of(partOfSpeech);
     }
 
-    private void Add(Utf8Buffer buffer, Synset synset)
+    private void Add(Utf8Buffer buffer, int number)
     {
+        var synset = _plan.Synsets[number];
         bool isWhole = true;
         buffer.Add("<SYNSET>"u8);
-        foreach (var child in ChildrenOf(synset))
+        foreach (var child in ChildrenOf(synset, _plan.LiteralsOf(number)))
         {
             buffer.Add(isVisDic ? "" : "\n  ");
             isWhole &= child.AddTo(buffer);
@@ -78,7 +78,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
         }
     }
 
-    private List<XmlRecord> ChildrenOf(Synset synset)
+    private List<XmlRecord> ChildrenOf(Synset synset, IReadOnlyList<Word> literals)
     {
         List<XmlRecord> children = [new("ID", _plan.IdOf(synset.Id))];
         if (synset.PartOfSpeech is { } partOfSpeech)
@@ -86,8 +86,12 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
             children.Add(new("POS", Spelling(synset, partOfSpeech)));
         }
 
-        children.Add(Synonym(synset));
-        children.AddRange(synset.Relations.Select(relation => SynsetLink(relation, synset)));
+        children.Add(Synonym(literals));
+        foreach (var relation in synset.Relations)
+        {
+            children.Add(SynsetLink(relation, synset));
+        }
+
         AddPrincetonLinks(children, synset);
         foreach (var definition in synset.Definitions)
         {
@@ -126,14 +130,16 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
         }
         else
         {
+            // Nearly every record has one attribute at most, and a list would start with room for four.
+            record.Attributes.Capacity = record.Attributes.Count + 1;
             record.Attributes.Add(new(detail, value));
         }
     }
 
-    private XmlRecord Synonym(Synset synset)
+    private XmlRecord Synonym(IReadOnlyList<Word> literals)
     {
         var synonym = new XmlRecord("SYNONYM");
-        foreach (var word in _plan.LiteralsOf(synset))
+        foreach (var word in literals)
         {
             synonym.Children.Add(Literal(word));
             if (!isVisDic)
@@ -149,7 +155,7 @@ internal sealed class VisWriter(LexicalResource resource, bool isVisDic, FormatC
     private XmlRecord Literal(Word word)
     {
         var sense = word.Sense;
-        string? number = _plan.NumberOf(sense);
+        string? number = _plan.NumberOf(word);
         if (number is "" || sense.Number != sense.Number?.Trim())
         {
             _log.Lose("Sense@n", LossEffect.Changed, sense, how: "trimmed of white space");

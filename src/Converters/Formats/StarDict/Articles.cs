@@ -1,38 +1,17 @@
-using System.Globalization;
-using System.Text;
-
 namespace WnConvert.Converters.Formats.StarDict;
 
 /// <summary>Writes the article of a headword as plain text, which no dictionary program takes for markup.</summary>
 internal sealed class Articles
 {
-    private const string Indent = "   ";
-
-    private readonly Dictionary<string, SynsetText> _synsets = [];
-    private readonly Dictionary<string, List<string>> _relationsOfSenses = [];
+    private readonly Dictionary<string, SynsetText> _synsets;
+    private readonly Dictionary<string, byte[]> _relationsOfSenses;
 
     // A synset appears under each of its words, and a sense under its forms, so each is worded and counted once, here.
     public Articles(WordnetIndex index, FormatContext context)
     {
-        Synset[] synsets = [.. index.Synsets];
-        Sense[] senses =
-        [
-            .. index
-                .Resource.Lexicons.SelectMany(lexicon => lexicon.Entries)
-                .SelectMany(entry => entry.Senses)
-                .Where(sense => !sense.Relations.IsEmpty),
-        ];
-        string[][] words = Map(synsets, synset =>
-            index.MembersOf(synset).Select(word => Wording.Flatten(word.Lemma)).Distinct().ToArray()
-        );
-        for (int i = 0; i < synsets.Length; i++)
-        {
-            _synsets[synsets[i].Id] = new SynsetText(synsets[i], words[i]);
-            if (words[i].Length == 0)
-            {
-                context.Lose("Synset", LossEffect.LeftOut, synsets[i], which: "with no word");
-            }
-        }
+        SynsetText[] synsets = [.. index.Synsets.Select(synset => new SynsetText(synset))];
+        Concurrently.ForEachIndex(synsets.Length, i => synsets[i].Words = WordsOf(synsets[i].Synset, index, context));
+        _synsets = synsets.ToDictionary(text => text.Synset.Id);
 
         // A synset goes by its first word.
         string WordFor(string id) =>
@@ -40,53 +19,78 @@ internal sealed class Articles
                 ? synset.Words.FirstOrDefault("")
                 : Wording.Flatten(index.FindWord(id)?.Lemma ?? "");
 
-        var relations = new RelationLines(WordFor, context.Log);
-        SynsetText[] worded = [.. _synsets.Values.Where(text => text.Words.Length > 0)];
-        Concurrently.ForEachIndex(worded.Length, i =>
-            worded[i].Relations = relations.Of(worded[i].Synset.Relations, worded[i].Synset.Id)
+        using var lines = new ThreadLocal<RelationLines>(() => new(WordFor, context.Log));
+        void WordRelations(SynsetText text) =>
+            text.Relations = text.Words.Length == 0 ? [] : lines.Value!.Of(text.Synset.Relations, text.Synset.Id);
+
+        var senses = index.Resource.Lexicons.SelectMany(lexicon => lexicon.Entries).SelectMany(entry => entry.Senses);
+        var related = senses.Where(sense => !sense.Relations.IsEmpty);
+        Dictionary<string, byte[]> ofSenses = [];
+        Concurrently.Run(
+            () => ofSenses = related.ToDictionary(sense => sense.Id, sense => lines.Value!.Of(sense.Relations, sense.Id)),
+            () => Concurrently.ForEachIndex(synsets.Length, i => WordRelations(synsets[i]))
         );
-        foreach (var (sense, lines) in senses.Zip(Map(senses, sense => relations.Of(sense.Relations, sense.Id))))
-        {
-            _relationsOfSenses[sense.Id] = lines;
-        }
+        _relationsOfSenses = ofSenses;
     }
 
-    public string TextOf(Headword headword)
-    {
-        var text = new StringBuilder();
-        foreach (var entries in ByPartOfSpeech(headword.Entries))
-        {
-            AddSection(text, "", entries);
-        }
+    /// <summary>What starts each further line of a sense.</summary>
+    public static ReadOnlySpan<byte> NewLine => "\n   "u8;
 
-        foreach (var lemma in headword.FormOf.GroupBy(entry => Wording.Flatten(entry.Lemma!.WrittenForm)))
+    public void AddTo(Utf8Buffer text, Headword headword)
+    {
+        int start = text.Length;
+        void AddSections(string introduction, List<LexicalEntry> ofLemma)
         {
-            foreach (var entries in ByPartOfSpeech(lemma))
+            foreach (var entries in ByPartOfSpeech(ofLemma))
             {
-                AddSection(text, $"form of {lemma.Key}, ", entries);
+                text.Add(text.Length > start ? "\n\n"u8 : []).Add(introduction).Add(HeadingOf(entries));
+                AddSenses(text, SenseRanks.InOrder(entries));
             }
         }
 
-        return text.ToString().Trim('\n');
+        AddSections("", headword.Entries);
+        foreach (var lemma in headword.FormOf.GroupBy(entry => Wording.Flatten(entry.Lemma!.WrittenForm)))
+        {
+            AddSections($"form of {lemma.Key}, ", [.. lemma]);
+        }
     }
 
-    private static TResult[] Map<T, TResult>(T[] items, Func<T, TResult> convert)
+    private static string[] WordsOf(Synset synset, WordnetIndex index, FormatContext context)
     {
-        var results = new TResult[items.Length];
-        Concurrently.ForEachIndex(items.Length, i => results[i] = convert(items[i]));
-        return results;
+        var members = index.MembersOf(synset);
+        if (members.Count == 0)
+        {
+            context.Lose("Synset", LossEffect.LeftOut, synset, which: "with no word");
+        }
+
+        string[] words = [.. members.Select(word => Wording.Flatten(word.Lemma))];
+        bool mayRepeat = words.Length > 2 || (words is [var first, var second] && first == second);
+        return mayRepeat ? [.. words.Distinct()] : words;
     }
 
     // Nouns come first, then verbs, and so on.
-    private static IEnumerable<List<LexicalEntry>> ByPartOfSpeech(IEnumerable<LexicalEntry> entries) =>
-        entries
+    private static List<LexicalEntry>[] ByPartOfSpeech(List<LexicalEntry> entries)
+    {
+        if (entries.Count == 1)
+        {
+            return [entries];
+        }
+
+        var groups = entries
             .GroupBy(entry => entry.Lemma!.PartOfSpeech.Category)
-            .OrderBy(group => group.Key.IsKnown ? PartOfSpeech.All.IndexOf(group.Key) : int.MaxValue)
-            .Select(group => group.ToList());
+            .OrderBy(group => group.Key.IsKnown ? PartOfSpeech.All.IndexOf(group.Key) : int.MaxValue);
+        return [.. groups.Select(group => group.ToList())];
+    }
 
     private static string HeadingOf(List<LexicalEntry> entries)
     {
-        List<string> parts = [entries[0].Lemma!.PartOfSpeech.Category.Name];
+        string partOfSpeech = entries[0].Lemma!.PartOfSpeech.Category.Name;
+        if (entries.TrueForAll(entry => entry.Lemma!.Pronunciations.IsEmpty && entry.Forms.IsEmpty))
+        {
+            return Wording.Flatten(partOfSpeech);
+        }
+
+        List<string> parts = [partOfSpeech];
         var pronunciations = entries.SelectMany(entry => entry.Lemma!.Pronunciations);
         parts.AddRange(pronunciations.Select(each => $"/{each.Text}/ {each.Variety}".TrimEnd()).Distinct());
         List<string> forms = [.. entries.SelectMany(entry => entry.Forms).Select(form => form.WrittenForm).Distinct()];
@@ -98,45 +102,65 @@ internal sealed class Articles
         return Wording.Flatten(string.Join(' ', parts));
     }
 
-    private void AddSection(StringBuilder text, string introduction, List<LexicalEntry> entries)
+    private static string DefinitionOf(Synset synset) =>
+        Wording.Flatten(
+            synset.Definitions is [var only] ? only.Text : string.Join("; ", synset.Definitions.Select(each => each.Text))
+        );
+
+    private void AddSenses(Utf8Buffer text, IReadOnlyList<Word> words)
     {
-        text.Append('\n').Append(introduction).Append(HeadingOf(entries)).Append('\n');
-        foreach (var (place, word) in SenseRanks.InOrder(entries).Index())
+        for (int i = 0; i < words.Count; i++)
         {
-            text.Append(CultureInfo.InvariantCulture, $"{place + 1}. ");
-            text.AppendJoin("\n" + Indent, LinesOf(word)).Append('\n');
+            text.Add('\n').AddNumber(i + 1).Add(". "u8);
+            int start = text.Length;
+            AddLines(text, words[i]);
+            if (text.Length == start)
+            {
+                text.Add("(no definition)"u8);
+            }
+            else if (text.Written[start..].StartsWith(NewLine))
+            {
+                // With no definition, the next line stands beside the number.
+                text.Written[(start + NewLine.Length)..].CopyTo(text.Written[start..]);
+                text.Length -= NewLine.Length;
+            }
         }
     }
 
-    private List<string> LinesOf(Word word)
+    private void AddLines(Utf8Buffer text, Word word)
     {
-        var text = _synsets[word.Sense.SynsetId];
-        List<string> lines = [];
-        string definition = Wording.Flatten(string.Join("; ", text.Synset.Definitions.Select(each => each.Text)));
-        if (definition.Length > 0)
+        var synset = _synsets[word.Sense.SynsetId];
+        text.Add(DefinitionOf(synset.Synset));
+        foreach (var example in word.Sense.Examples.AddRange(synset.Synset.Examples))
         {
-            lines.Add(definition);
-        }
-
-        foreach (var example in word.Sense.Examples.AddRange(text.Synset.Examples))
-        {
-            lines.Add($"“{Wording.Flatten(example.Text)}”");
+            text.Add(NewLine).Add("“"u8).Add(Wording.Flatten(example.Text)).Add("”"u8);
         }
 
         string lemma = Wording.Flatten(word.Lemma);
-        string[] synonyms = Array.FindAll(text.Words, other => other != lemma && other.Length > 0);
-        if (synonyms.Length > 0)
+        bool isFirst = true;
+        foreach (string synonym in synset.Words)
         {
-            lines.Add($"Synonyms: {string.Join(", ", synonyms)}");
+            if (synonym != lemma && synonym.Length > 0)
+            {
+                text.Add(isFirst ? NewLine : []).Add(isFirst ? "Synonyms: "u8 : ", "u8).Add(synonym);
+                isFirst = false;
+            }
         }
 
-        lines.AddRange(_relationsOfSenses.GetValueOrDefault(word.Sense.Id) ?? []);
-        lines.AddRange(text.Relations);
-        return lines.Count > 0 ? lines : ["(no definition)"];
+        if (!word.Sense.Relations.IsEmpty)
+        {
+            text.Add(_relationsOfSenses[word.Sense.Id]);
+        }
+
+        text.Add(synset.Relations);
     }
 
-    private sealed record SynsetText(Synset Synset, string[] Words)
+    private sealed class SynsetText(Synset synset)
     {
-        public List<string> Relations { get; set; } = [];
+        public Synset Synset => synset;
+
+        public string[] Words { get; set; } = [];
+
+        public byte[] Relations { get; set; } = [];
     }
 }

@@ -10,59 +10,45 @@ namespace WnConvert.Converters.Formats.StarDict;
 /// </summary>
 internal sealed class DictionaryFiles(OutputSet output, string stem)
 {
-    private static readonly Comparer<byte[]> ByteOrder = Comparer<byte[]>.Create(
-        (left, right) => left.AsSpan().SequenceCompareTo(right)
-    );
-
     public void Write(LexicalResource resource, Headwords headwords, Articles articles, CancellationToken cancellation)
     {
-        var sorted = InSearchOrder(headwords.All, headword => headword.Text);
-        var texts = new byte[sorted.Count][];
-        Concurrently.ForEachIndex(sorted.Count, i =>
+        var words = headwords.All;
+        int[] lengths = new int[words.Length];
+        void AddArticle(Utf8Buffer text, int place)
         {
-            cancellation.ThrowIfCancellationRequested();
-            texts[i] = Encoding.UTF8.GetBytes(articles.TextOf(sorted[i]));
-        });
-
-        using var index = new MemoryStream();
-        using (var dictionary = new BufferedStream(output.Create($"{stem}.dict")))
-        {
-            long offset = 0;
-            for (int i = 0; i < texts.Length; i++)
-            {
-                dictionary.Write(texts[i]);
-                AddRecord(index, sorted[i].Text, offset, texts[i].Length);
-                offset += texts[i].Length;
-            }
+            int start = text.Length;
+            articles.AddTo(text, words[place]);
+            lengths[place] = text.Length - start;
         }
 
-        using var redirects = new MemoryStream();
-        var places = sorted.Index().ToDictionary(each => each.Item.Text, each => each.Index);
-        foreach (var (form, headword) in InSearchOrder(headwords.Redirects, redirect => redirect.Form))
+        using (var dictionary = output.Create($"{stem}.dict"))
         {
-            AddRecord(redirects, form, places[headword]);
+            ParallelWriter.Write(dictionary, words.Length, AddArticle, cancellation);
         }
 
-        Save(".idx", index.ToArray());
-        Save(".syn", redirects.ToArray());
-        Save(".ifo", Encoding.UTF8.GetBytes(Describe(resource, sorted.Count, headwords.Redirects.Count, index.Length)));
+        var index = new Utf8Buffer();
+        long offset = 0;
+        foreach (var (word, length) in words.Zip(lengths))
+        {
+            AddRecord(index, word.Text, offset, length);
+            offset += length;
+        }
+
+        var redirects = new Utf8Buffer();
+        foreach (var (form, headword) in headwords.Redirects)
+        {
+            AddRecord(redirects, form, headword.Place);
+        }
+
+        Save(".idx", index.Written);
+        Save(".syn", redirects.Written);
+        Save(".ifo", Encoding.UTF8.GetBytes(Describe(resource, words.Length, headwords.Redirects.Length, index.Length)));
     }
 
-    // Programs search by halving, and compare UTF-8 with only A to Z lowered. In any other order they miss words.
-    private static List<T> InSearchOrder<T>(IEnumerable<T> items, Func<T, string> wordOf) =>
-        [
-            .. items
-                .OrderBy(item => WithAsciiLowered(Encoding.UTF8.GetBytes(wordOf(item))), ByteOrder)
-                .ThenBy(item => Encoding.UTF8.GetBytes(wordOf(item)), ByteOrder),
-        ];
-
-    private static byte[] WithAsciiLowered(byte[] word) =>
-        Array.ConvertAll(word, each => char.IsAsciiLetterUpper((char)each) ? (byte)(each + ('a' - 'A')) : each);
-
-    private static void AddRecord(MemoryStream file, string word, params long[] numbers)
+    private static void AddRecord(Utf8Buffer file, string word, params ReadOnlySpan<long> numbers)
     {
-        file.Write(Encoding.UTF8.GetBytes(word + "\0"));
-        byte[] bytes = new byte[sizeof(uint)];
+        file.Add(word).Add('\0');
+        Span<byte> bytes = stackalloc byte[sizeof(uint)];
         foreach (long number in numbers)
         {
             if (number > uint.MaxValue)
@@ -71,7 +57,7 @@ internal sealed class DictionaryFiles(OutputSet output, string stem)
             }
 
             BinaryPrimitives.WriteUInt32BigEndian(bytes, (uint)number);
-            file.Write(bytes);
+            file.Add(bytes);
         }
     }
 
@@ -104,7 +90,7 @@ internal sealed class DictionaryFiles(OutputSet output, string stem)
         return "StarDict's dict ifo file\n" + string.Concat(lines);
     }
 
-    private void Save(string extension, byte[] content)
+    private void Save(string extension, ReadOnlySpan<byte> content)
     {
         using var stream = output.Create(stem + extension);
         stream.Write(content);

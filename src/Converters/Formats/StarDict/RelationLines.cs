@@ -1,7 +1,8 @@
 namespace WnConvert.Converters.Formats.StarDict;
 
 /// <summary>
-/// Words the main relations of a sense or synset for a reader who is no linguist, and counts the rest.
+/// Words the main relations of a sense or synset for a reader who is no linguist, and counts the rest. One instance
+/// serves one thread.
 /// </summary>
 /// <param name="wordFor">The word that stands for the sense or synset of an id; empty if there is none.</param>
 /// <param name="log">Where the relations that are left out are counted.</param>
@@ -41,38 +42,29 @@ internal sealed class RelationLines(Func<string, string> wordFor, DiagnosticLog 
         ["also"] = "See also",
     };
 
-    /// <summary>Lines such as "Parts: blade, handle".</summary>
-    public List<string> Of(ImmutableArray<Relation> relations, string ownerId)
+    private readonly List<(int Label, int Place, string Word)> _links = [];
+    private readonly Utf8Buffer _text = new();
+    private HashSet<string> _words = [];
+
+    /// <summary>Lines such as "Parts: blade, handle", each after an <see cref="Articles.NewLine"/>.</summary>
+    public byte[] Of(ImmutableArray<Relation> relations, string ownerId)
     {
-        var wordsByLabel = new List<string>?[Labels.Count];
-        int leftOut = 0;
+        _links.Clear();
         foreach (var relation in relations)
         {
             int label = Labels.IndexOf(relation.Type.Name);
-            string word = label < 0 ? "" : wordFor(relation.Target);
-            if (word.Length == 0)
+            if (label >= 0 && wordFor(relation.Target) is { Length: > 0 } word)
             {
-                leftOut++;
-                continue;
+                _links.Add((label, _links.Count, word));
             }
-
-            wordsByLabel[label] ??= [];
-            wordsByLabel[label]!.Add(word);
         }
 
-        List<string> lines = [];
-        for (int label = 0; label < wordsByLabel.Length; label++)
+        _links.Sort();
+        _text.Length = 0;
+        int leftOut = relations.Length - _links.Count;
+        for (int next = 0; next < _links.Count; )
         {
-            if (wordsByLabel[label] is not { } words)
-            {
-                continue;
-            }
-
-            words = words.Count == 1 ? words : [.. words.Distinct()];
-            int beyond = Math.Max(0, words.Count - MostTargets);
-            string more = beyond > 0 ? $" and {Wording.Number(beyond)} more" : "";
-            lines.Add($"{Labels.GetAt(label).Value}: {string.Join(", ", words.Take(MostTargets))}{more}");
-            leftOut += beyond;
+            leftOut += AddLine(ref next);
         }
 
         if (leftOut > 0)
@@ -80,6 +72,28 @@ internal sealed class RelationLines(Func<string, string> wordFor, DiagnosticLog 
             log.TallyLoss(Codes.ValueLoss, NotShown, relations[0].Position, ownerId, leftOut);
         }
 
-        return lines;
+        return _text.Written.ToArray();
+    }
+
+    /// <summary>Adds the line that starts at a link, and moves past it. Gives the number of words that it omits.</summary>
+    private int AddLine(ref int next)
+    {
+        int label = _links[next].Label;
+        _text.Add(Articles.NewLine).Add(Labels.GetAt(label).Value).Add(": "u8);
+
+        // Emptying a set takes as long as it once was large.
+        _words = _words.Count > MostTargets ? [] : _words;
+        _words.Clear();
+        for (; next < _links.Count && _links[next].Label == label; next++)
+        {
+            if (_words.Add(_links[next].Word) && _words.Count <= MostTargets)
+            {
+                _text.Add(_words.Count > 1 ? ", "u8 : []).Add(_links[next].Word);
+            }
+        }
+
+        int beyond = Math.Max(0, _words.Count - MostTargets);
+        _text.Add(beyond > 0 ? $" and {Wording.Number(beyond)} more" : "");
+        return beyond;
     }
 }

@@ -74,8 +74,12 @@ internal sealed class StarDictFormat : WriteOnlyFormat
             resource = resource with { Lexicons = [.. resource.Lexicons.Select(Inverses.Complete)] };
         }
 
-        var headwords = new Headwords(resource, context);
-        var articles = new Articles(new WordnetIndex(resource), context);
+        Headwords headwords = null!;
+        Articles articles = null!;
+        Concurrently.Run(
+            () => articles = new Articles(new WordnetIndex(resource), context),
+            () => headwords = new Headwords(resource, context)
+        );
         new DictionaryFiles(output, stem).Write(resource, headwords, articles, context.Cancellation);
     }
 }

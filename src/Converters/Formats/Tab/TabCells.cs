@@ -61,7 +61,8 @@ internal static class TabCells
 
     public static string OnOneLine(string text)
     {
-        if (!text.Any(character => Breaks(character) || char.IsSurrogate(character)))
+        bool isPrintableAscii = !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        if (isPrintableAscii || !text.Any(character => Breaks(character) || char.IsSurrogate(character)))
         {
             return text.Trim();
         }

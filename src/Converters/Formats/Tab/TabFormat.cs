@@ -96,8 +96,7 @@ internal sealed class TabFormat : SingleFileFormat, IEditableFormat
     {
         foreach (var plan in TabPlan.For(resource, context))
         {
-            using var writer = new TabWriter(plan, stream, context);
-            writer.Write();
+            new TabWriter(plan, context).Write(stream);
         }
     }
 

@@ -7,8 +7,6 @@ namespace WnConvert.Converters.Formats.Tab;
 /// </summary>
 internal sealed class TabLineOrder(FormatContext context)
 {
-    private readonly Dictionary<TabSynset, int> _wordsWritten = [];
-
     /// <summary>The synsets that must be written up to some word, each for the sake of the one below it.</summary>
     private readonly Stack<(TabSynset Synset, int Words)> _goals = [];
     private readonly HashSet<TabSynset> _inGoals = [];
@@ -27,7 +25,7 @@ internal sealed class TabLineOrder(FormatContext context)
             TryAddGoal(synset, synset.Words.Count);
             while (NextWord() is { } word)
             {
-                _wordsWritten[word.Synset] = word.Rank + 1;
+                word.Synset.WordsWritten = word.Rank + 1;
                 yield return (word.Synset, word);
                 if (word.Rank + 1 == word.Synset.Words.Count)
                 {
@@ -42,7 +40,7 @@ internal sealed class TabLineOrder(FormatContext context)
     {
         while (_goals.TryPeek(out var goal))
         {
-            int written = _wordsWritten.GetValueOrDefault(goal.Synset);
+            int written = goal.Synset.WordsWritten;
             if (written >= goal.Words)
             {
                 _inGoals.Remove(_goals.Pop().Synset);
@@ -50,7 +48,7 @@ internal sealed class TabLineOrder(FormatContext context)
             }
 
             var word = goal.Synset.Words[written];
-            if (word.Previous is not { } previous || _wordsWritten.GetValueOrDefault(previous.Synset) > previous.Rank)
+            if (word.Previous is not { } previous || previous.Synset.WordsWritten > previous.Rank)
             {
                 return word;
             }

@@ -14,6 +14,9 @@ internal sealed class TabSynset(Synset synset, SynsetOffset offset, bool isOwn)
     public bool IsOwn => isOwn;
 
     public List<TabWord> Words { get; } = new(2);
+
+    /// <summary>How many of its words <see cref="TabLineOrder"/> has given their place so far.</summary>
+    public int WordsWritten { get; set; }
 }
 
 /// <summary>A lemma line.</summary>
@@ -38,10 +41,10 @@ internal sealed class TabWord(Word word, string text, TabSynset synset)
 /// <summary>Decides which synsets, words and forms of a lexicon get lines, and counts those that cannot.</summary>
 internal sealed class TabPlan
 {
-    private readonly Dictionary<Sense, TabWord> _words = [];
-    private readonly HashSet<(string Text, SynsetOffset Offset)> _lines = [];
-    private readonly HashSet<(string Text, char Category)> _entries = [];
-    private readonly HashSet<SynsetOffset> _offsets = [];
+    private readonly Dictionary<Sense, TabWord> _words;
+    private readonly HashSet<(string Text, SynsetOffset Offset)> _lines;
+    private readonly HashSet<(string Text, char Category)> _entries;
+    private readonly HashSet<SynsetOffset> _offsets;
     private readonly FormatContext _context;
     private readonly IliMap? _map;
 
@@ -50,6 +53,11 @@ internal sealed class TabPlan
         Lexicon = lexicon;
         _context = context;
         _map = IliMapFile.Of(context);
+        int senses = lexicon.Entries.Sum(entry => entry.Senses.Length);
+        _words = new(senses);
+        _lines = new(senses);
+        _entries = new(lexicon.Entries.Length);
+        _offsets = new(lexicon.Synsets.Length);
     }
 
     public Lexicon Lexicon { get; }
@@ -87,7 +95,14 @@ internal sealed class TabPlan
 
     private void AddOwnSynsets(WordnetIndex index, Dictionary<LexicalEntry, TabPlan> owners)
     {
-        foreach (var (synset, place) in Lexicon.Synsets.Zip(Princeton30Offsets.Of(Lexicon, _map)))
+        var synsets = Lexicon.Synsets;
+        var words = new IReadOnlyList<Word>[synsets.Length];
+        SynsetOffset?[] offsets = [];
+        Concurrently.Run(
+            () => Concurrently.ForEachIndex(words.Length, i => words[i] = index.MembersOf(synsets[i])),
+            () => offsets = Princeton30Offsets.Of(Lexicon, _map)
+        );
+        foreach (var (synset, members, place) in synsets.Zip(words, offsets))
         {
             if (place is not { } offset)
             {
@@ -96,19 +111,25 @@ internal sealed class TabPlan
                 continue;
             }
 
-            var members = index.MembersOf(synset);
             StrayMembers.Count(synset, members, _context.Log);
-            var wordsByPlan = members.ToLookup(word => owners.GetValueOrDefault(word.Entry, this));
             var own = new TabSynset(synset, offset, isOwn: true);
-            AddSynset(own, wordsByPlan[this]);
+            AddSynset(own, owners.Count == 0 ? members : HandOutGuests(own, members, owners));
             CountLosses(own);
-            foreach (var guests in wordsByPlan.Where(words => words.Key != this))
-            {
-                guests.Key.AddSynset(new TabSynset(synset, offset, isOwn: false), guests);
-                const string Which = "that several lexicons share";
-                _context.Lose("Synset", LossEffect.Added, synset, which: Which, how: "written once for each");
-            }
         }
+    }
+
+    /// <summary>Gives the words of other lexicons to their plans, and returns the rest.</summary>
+    private IEnumerable<Word> HandOutGuests(TabSynset own, IReadOnlyList<Word> members, Dictionary<LexicalEntry, TabPlan> owners)
+    {
+        var wordsByPlan = members.ToLookup(word => owners.GetValueOrDefault(word.Entry, this));
+        foreach (var guests in wordsByPlan.Where(words => words.Key != this))
+        {
+            guests.Key.AddSynset(new TabSynset(own.Synset, own.Offset, isOwn: false), guests);
+            const string Which = "that several lexicons share";
+            _context.Lose("Synset", LossEffect.Added, own.Synset, which: Which, how: "written once for each");
+        }
+
+        return wordsByPlan[this];
     }
 
     private void AddSynset(TabSynset synset, IEnumerable<Word> members)
@@ -175,9 +196,18 @@ internal sealed class TabPlan
 
     private void AddEntries()
     {
+        List<TabWord> words = [];
         foreach (var entry in Lexicon.Entries)
         {
-            var words = entry.Senses.Where(_words.ContainsKey).Select(sense => _words[sense]).ToList();
+            words.Clear();
+            foreach (var sense in entry.Senses)
+            {
+                if (_words.TryGetValue(sense, out var word))
+                {
+                    words.Add(word);
+                }
+            }
+
             if (words.Count == 0)
             {
                 _context.Lose("LexicalEntry", LossEffect.LeftOut, entry, which: "with no sense to write");

@@ -1,45 +1,47 @@
 using System.Globalization;
-using System.Text;
 using WnConvert.Converters.Syntax.Languages;
 
 namespace WnConvert.Converters.Formats.Tab;
 
 /// <summary>Writes one lexicon: its header, its comments, and its lines.</summary>
-internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext context) : IDisposable
+internal sealed class TabWriter(TabPlan plan, FormatContext context)
 {
-    private readonly StreamWriter _output = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
     private readonly Lexicon _lexicon = plan.Lexicon;
     private readonly string _code = LanguageCodes.ToCode(plan.Lexicon.Language);
 
-    public void Write()
+    public void Write(Stream stream)
     {
-        WriteHeader();
-        foreach (var (synset, word) in new TabLineOrder(context).Of(plan.Synsets))
+        var header = new Utf8Buffer();
+        WriteHeader(header);
+        header.FlushTo(stream);
+
+        var lines = new TabLineOrder(context).Of(plan.Synsets).ToList();
+        void WriteLines(Utf8Buffer output, int number)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            var (synset, word) = lines[number];
             if (word is not null)
             {
-                WriteWord(word);
+                WriteWord(output, word);
             }
             else if (synset.IsOwn)
             {
-                WriteGapAndTexts(synset.Synset, synset.Offset);
+                WriteGapAndTexts(output, synset.Synset, synset.Offset);
             }
         }
+
+        ParallelWriter.Write(stream, lines.Count, WriteLines, context.Cancellation);
     }
 
-    public void Dispose() => _output.Dispose();
-
-    private void WriteHeader()
+    private void WriteHeader(Utf8Buffer output)
     {
         string Field(string? text) => TabCells.Text(text ?? "", _lexicon, _lexicon.Id, context);
 
         string code = CodeOf(_lexicon.Language, _lexicon, _lexicon.Id);
-        _output.Write($"# {Field(_lexicon.Label)}");
-        EndLine(_lexicon, [code, Field(_lexicon.Url), Field(_lexicon.License)]);
+        output.Add($"# {Field(_lexicon.Label)}");
+        EndLine(output, _lexicon, [code, Field(_lexicon.Url), Field(_lexicon.License)]);
         foreach (string line in _lexicon.Metadata[MetadataField.Rights]?.Split('\n') ?? [])
         {
-            _output.Write($"{TabSyntax.RightsComment} {Field(line)}".TrimEnd() + "\n");
+            output.Add($"{TabSyntax.RightsComment} {Field(line)}".TrimEnd() + "\n");
         }
 
         foreach (string comment in TabSyntax.Hints.FindAll(_lexicon, TabSyntax.CommentHint))
@@ -47,32 +49,31 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
             if (comment.StartsWith('#') && !comment.Any(character => character != '\t' && char.IsControl(character)))
             {
                 Array.ForEach(comment.Split('\t'), cell => CountIfFormula(cell, _lexicon));
-                _output.Write(comment + "\n");
+                output.Add(comment + "\n");
             }
         }
     }
 
-    private void WriteWord(TabWord word)
+    private void WriteWord(Utf8Buffer output, TabWord word)
     {
         var offset = word.Synset.Offset;
         var (entry, sense) = (word.Word.Entry, word.Word.Sense);
         var variants = word.Forms.Where(form => form.Kind == TabSyntax.VariantKind).Select(form => form.Text).ToList();
-        Line(
-            sense,
+        Line(output, sense,
             offset,
             $"{_code}:lemma",
             variants.Count == 0 ? [word.Text] : [word.Text, string.Join(", ", variants)]
         );
         if (word.Previous is null && entry.Lemma is { Pronunciations: [_, ..] pronunciations })
         {
-            WritePronunciations(word, pronunciations);
+            WritePronunciations(output, word, pronunciations);
         }
 
         foreach (var count in sense.Counts)
         {
             if (int.TryParse(count.Text, NumberStyles.None, CultureInfo.InvariantCulture, out _))
             {
-                Line(count, offset, $"{_code}:count", [word.Text, count.Text]);
+                Line(output, count, offset, $"{_code}:count", [word.Text, count.Text]);
             }
             else
             {
@@ -82,11 +83,11 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
 
         foreach (var (kind, text) in word.Forms.Where(form => form.Kind != TabSyntax.VariantKind))
         {
-            Line(sense, offset, $"{_code}:lemma:{kind}", [text]);
+            Line(output, sense, offset, $"{_code}:lemma:{kind}", [text]);
         }
     }
 
-    private void WritePronunciations(TabWord word, ImmutableArray<Pronunciation> pronunciations)
+    private void WritePronunciations(Utf8Buffer output, TabWord word, ImmutableArray<Pronunciation> pronunciations)
     {
         string id = word.Word.Entry.Id;
         HashSet<string> written = [];
@@ -107,7 +108,7 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
             if (written.Add(string.Join('\t', cells)))
             {
                 int used = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
-                Line(pronunciation, word.Synset.Offset, $"{_code}:pron", cells.AsSpan(0, used));
+                Line(output, pronunciation, word.Synset.Offset, $"{_code}:pron", cells.AsSpan(0, used));
             }
             else
             {
@@ -116,12 +117,12 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
         }
     }
 
-    private void WriteGapAndTexts(Synset synset, SynsetOffset offset)
+    private void WriteGapAndTexts(Utf8Buffer output, Synset synset, SynsetOffset offset)
     {
         if (synset.Lexicalized == false)
         {
             bool isPseudoGap = TabSyntax.Hints.Find(synset, TabSyntax.PseudoGapHint) is not null;
-            Line(synset, offset, $"{_code}:lemma", [isPseudoGap ? TabSyntax.PseudoGap : TabSyntax.Gap]);
+            Line(output, synset, offset, $"{_code}:lemma", [isPseudoGap ? TabSyntax.PseudoGap : TabSyntax.Gap]);
         }
 
         void WriteText(string kind, int rank, TextElement element, string? language)
@@ -129,18 +130,18 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
             if (TabCells.Value(element.Text, element, synset.Id, context) is { } text)
             {
                 string code = language is null ? _code : CodeOf(language, element, synset.Id);
-                Line(element, offset, $"{code}:{kind}", [rank.ToString(CultureInfo.InvariantCulture), text]);
+                Line(output, element, offset, $"{code}:{kind}", [rank.ToString(CultureInfo.InvariantCulture), text]);
             }
         }
 
-        foreach (var (rank, definition) in synset.Definitions.Index())
+        for (int rank = 0; rank < synset.Definitions.Length; rank++)
         {
-            WriteText("def", rank, definition, definition.Language);
+            WriteText("def", rank, synset.Definitions[rank], synset.Definitions[rank].Language);
         }
 
-        foreach (var (rank, example) in synset.Examples.Index())
+        for (int rank = 0; rank < synset.Examples.Length; rank++)
         {
-            WriteText("exe", rank, example, example.Language);
+            WriteText("exe", rank, synset.Examples[rank], synset.Examples[rank].Language);
         }
     }
 
@@ -155,22 +156,21 @@ internal sealed class TabWriter(TabPlan plan, Stream stream, FormatContext conte
         return code;
     }
 
-    private void Line(Element element, SynsetOffset offset, string label, ReadOnlySpan<string> cells)
+    private void Line(Utf8Buffer output, Element element, SynsetOffset offset, string label, ReadOnlySpan<string> cells)
     {
-        _output.Write($"{offset}\t{label}");
-        EndLine(element, cells);
+        output.AddNumber(offset.Number, width: 8).Add('-').Add(offset.Category).Add('\t').Add(label);
+        EndLine(output, element, cells);
     }
 
-    private void EndLine(Element element, ReadOnlySpan<string> cells)
+    private void EndLine(Utf8Buffer output, Element element, ReadOnlySpan<string> cells)
     {
         foreach (string cell in cells)
         {
             CountIfFormula(cell, element);
-            _output.Write('\t');
-            _output.Write(TabRows.Spell(cell));
+            output.Add('\t').Add(TabRows.Spell(cell));
         }
 
-        _output.Write('\n');
+        output.Add('\n');
     }
 
     // An apostrophe in front would guard the cell, but other programs would take it for a part of the word.

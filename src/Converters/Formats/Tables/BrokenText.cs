@@ -7,26 +7,22 @@ namespace WnConvert.Converters.Formats.Tables;
 /// </summary>
 internal static class BrokenText
 {
-    public static IEnumerable<string?[]> MendedRows(OutputTable table, DiagnosticLog log) =>
-        table.Rows.Select(row => Mend(row, table.Name, log));
-
-    private static string?[] Mend(string?[] row, string table, DiagnosticLog log)
+    public static string? MendedCellAt(this OutputTable table, int row, int column, DiagnosticLog log)
     {
-        for (int column = 0; column < row.Length; column++)
+        string? cell = table.CellAt(row, column);
+        if (cell is null || !cell.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
         {
-            if (row[column] is not { } cell || !cell.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
-            {
-                continue;
-            }
-
-            row[column] = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(cell));
-            if (row[column] != cell)
-            {
-                var loss = new Loss("*@*", LossEffect.Changed, "with half of a character");
-                log.TallyLoss(Codes.ValueLoss, loss, default, $"{table} {row[0]}", remedy: "It became U+FFFD.");
-            }
+            return cell;
         }
 
-        return row;
+        string mended = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(cell));
+        if (mended != cell)
+        {
+            var loss = new Loss("*@*", LossEffect.Changed, "with half of a character");
+            string example = $"{table.Name} {table.CellAt(row, 0)}";
+            log.TallyLoss(Codes.ValueLoss, loss, default, example, remedy: "It became U+FFFD.");
+        }
+
+        return mended;
     }
 }

@@ -25,22 +25,31 @@ internal sealed class Article(Headword head)
     /// <summary>The lines that it was read from, each with its line feed.</summary>
     public string? Source { get; set; }
 
-    /// <summary>Every piece of free text.</summary>
-    public List<string> Texts()
+    /// <summary>Whether every piece of free text passes a test.</summary>
+    public bool AllTextsAre(Predicate<string> isSound)
     {
-        List<string> texts = [Head.Word, Synonyms, CrossReference.Join(References) ?? "", .. Labels];
-        texts.AddRange(Variants.Concat(RelatedWords).Select(word => word.Word));
-        foreach (var meaning in Meanings)
+        bool areSound =
+            isSound(Head.Word)
+            && isSound(Synonyms)
+            && isSound(CrossReference.Join(References) ?? "")
+            && Labels.TrueForAll(isSound);
+        foreach (var word in Variants)
         {
-            texts.AddRange([
-                meaning.Text,
-                CrossReference.Join(meaning.References) ?? "",
-                .. meaning.Illustrations,
-                .. meaning.Labels,
-            ]);
+            areSound &= isSound(word.Word);
         }
 
-        return texts;
+        foreach (var word in RelatedWords)
+        {
+            areSound &= isSound(word.Word);
+        }
+
+        foreach (var meaning in Meanings)
+        {
+            areSound &= isSound(meaning.Text) && isSound(CrossReference.Join(meaning.References) ?? "");
+            areSound &= meaning.Illustrations.TrueForAll(isSound) && meaning.Labels.TrueForAll(isSound);
+        }
+
+        return areSound;
     }
 }
 

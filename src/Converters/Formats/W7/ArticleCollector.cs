@@ -9,18 +9,34 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
     /// <summary>The articles, each with the entry that heads it.</summary>
     public List<(Article Article, LexicalEntry Entry)> Collect()
     {
-        List<(Article Article, LexicalEntry Entry)> articles = [];
-        foreach (var entry in index.Resource.Lexicons.SelectMany(lexicon => lexicon.Entries))
+        // An entry with senses is an article whatever precedes it, so those are made on all cores.
+        List<LexicalEntry> entries = [.. index.Resource.Lexicons.SelectMany(lexicon => lexicon.Entries)];
+        var made = new Article?[entries.Count];
+        Concurrently.ForEachIndex(entries.Count, i =>
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            if (entry.Lemma is not { WrittenForm.Length: > 0 } lemma)
+            if (entries[i] is { Senses.IsEmpty: false, Lemma: { WrittenForm.Length: > 0 } lemma })
+            {
+                made[i] = ArticleOf(entries[i], lemma);
+            }
+        });
+
+        List<(Article Article, LexicalEntry Entry)> articles = new(entries.Count);
+        foreach (var (entry, article) in entries.Zip(made))
+        {
+            if (article is not null)
+            {
+                articles.Add((article, entry));
+            }
+            else if (entry.Lemma is not { WrittenForm.Length: > 0 } lemma)
             {
                 context.Log.Lose("LexicalEntry", LeftOut, entry, which: "with an empty lemma");
             }
             else if (articles.Count > 0 && IsRelatedWord(entry, lemma, articles[^1].Article))
             {
                 var previous = articles[^1].Article;
-                previous.RelatedWords.Add(WordOf(lemma, 'R', entry, [(Headword.RelatedToTag, previous.Head.Word)]));
+                previous.RelatedWords.Add(Headword.From(lemma, 'R'));
+                CountLosses(previous.RelatedWords[^1], lemma, entry, Headword.RelatedToTag, [previous.Head.Word]);
             }
             else
             {
@@ -40,14 +56,17 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
 
     private Article ArticleOf(LexicalEntry entry, Lemma lemma)
     {
-        var article = new Article(new(lemma.WrittenForm)) { Synonyms = entry.Metadata[MetadataField.Note] ?? "" };
-        string inherited = Headword.From(lemma, 'F').Code;
-        article.Meanings.AddRange(
-            entry.Senses.Select((sense, i) => MeaningOf(sense, entry.Senses.Length == 1 ? 0 : i + 1, inherited))
-        );
+        var head = Headword.From(lemma, 'F');
+        var article = new Article(head) { Synonyms = entry.Metadata[MetadataField.Note] ?? "" };
+        string inherited = head.Code;
+        article.Meanings.Capacity = entry.Senses.Length;
+        for (int i = 0; i < entry.Senses.Length; i++)
+        {
+            article.Meanings.Add(MeaningOf(entry.Senses[i], entry.Senses.Length == 1 ? 0 : i + 1, inherited));
+        }
 
         // A label with the number 0 would pass to a sense with that number.
-        if (!article.Meanings.Exists(meaning => meaning.Number.Number == SenseNumber.Zero.Number))
+        if (!lemma.Tags.IsEmpty && !article.Meanings.Exists(meaning => meaning.Number.Number == SenseNumber.Zero.Number))
         {
             article.Labels.AddRange(
                 lemma
@@ -56,7 +75,7 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
             );
         }
 
-        article.Head = WordOf(lemma, 'F', entry, article.Labels.Select(label => (Headword.LabelTag, label)));
+        CountLosses(head, lemma, entry, Headword.LabelTag, article.Labels);
         if (
             inherited == ""
             && lemma.PartOfSpeech == PartOfSpeech.Unknown
@@ -80,20 +99,16 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
                 continue;
             }
 
-            article.Variants.Add(WordOf(form, 'V', entry, []));
+            article.Variants.Add(Headword.From(form, 'V'));
+            CountLosses(article.Variants[^1], form, entry, otherCategory: "", otherTags: []);
         }
 
         return article;
     }
 
-    private Headword WordOf(
-        WordForm form,
-        char cardType,
-        LexicalEntry entry,
-        IEnumerable<(string, string)> tagsHeldElsewhere
-    )
+    /// <summary>Counts what a card's word lacks of its form. Other cards hold the other tags of that category.</summary>
+    private void CountLosses(Headword word, WordForm form, LexicalEntry entry, string otherCategory, List<string> otherTags)
     {
-        var word = Headword.From(form, cardType);
         if (form is Lemma lemma && lemma.PartOfSpeech != word.PartOfSpeech)
         {
             context.Log.Lose(
@@ -104,13 +119,17 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
             );
         }
 
-        var held = form.Tags.IsEmpty ? [] : word.Tags().Concat(tagsHeldElsewhere).ToHashSet();
+        if (form.Tags.IsEmpty)
+        {
+            return;
+        }
+
+        var held = word.Tags().ToHashSet();
+        otherTags.ForEach(text => held.Add((otherCategory, text)));
         foreach (var tag in form.Tags.Where(tag => !held.Contains((tag.Category, tag.Text))))
         {
             context.Log.Lose("*/Tag", LeftOut, tag, entry.Id, which: "that no field of a card holds");
         }
-
-        return word;
     }
 
     private Meaning MeaningOf(Sense sense, int rank, string inheritedCode)
@@ -133,14 +152,16 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
             Number = number ?? new(rank.ToString(CultureInfo.InvariantCulture)),
             Code = CodeOf(sense, synset, inheritedCode),
             Text = synset.Definitions is [var first, ..] ? first.Text : "",
-            Illustrations =
-            [
-                .. synset
-                    .Examples.Concat(sense.Examples)
-                    .Select(example => example.Text)
-                    .Where(text => text.Length > 0),
-            ],
+            Illustrations = new(synset.Examples.Length + sense.Examples.Length),
         };
+        foreach (var example in synset.Examples.AddRange(sense.Examples))
+        {
+            if (example.Text.Length > 0)
+            {
+                meaning.Illustrations.Add(example.Text);
+            }
+        }
+
         if (sense.Metadata[MetadataField.Note] is { Length: > 0 } note)
         {
             meaning.Labels.Add(note);
@@ -178,7 +199,7 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
         return code;
     }
 
-    private List<CrossReference> ReferencesOf(AnnotatedElement element, string id)
+    private IEnumerable<CrossReference> ReferencesOf(AnnotatedElement element, string id)
     {
         if (element.Metadata[MetadataField.Relation] is not { } text)
         {

@@ -4,20 +4,22 @@ namespace WnConvert.Converters.Formats.W7;
 internal sealed class ArticleIds
 {
     private readonly IdMinter _minter = new('_');
-    private readonly Dictionary<object, string> _ids = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, string> _ids;
 
     public ArticleIds(List<Article> articles, string lexiconId)
     {
+        _ids = new(articles.Sum(article => 1 + article.Meanings.Count), ReferenceEqualityComparer.Instance);
         foreach (var article in articles)
         {
-            foreach (var word in article.RelatedWords.Prepend(article.Head))
+            string entryId = Mint(article.Head, lexiconId);
+            foreach (var word in article.RelatedWords)
             {
-                _ids[word] = _minter.Take(Ids.Entry(lexiconId, word.Word, word.PartOfSpeech) + word.Homograph);
+                Mint(word, lexiconId);
             }
 
             foreach (var meaning in article.Meanings)
             {
-                _ids[meaning] = _minter.Take($"{Entry(article.Head)}-{meaning.Code}{meaning.Number}");
+                _ids[meaning] = _minter.Take($"{entryId}-{meaning.Code}{meaning.Number}");
             }
         }
     }
@@ -29,4 +31,11 @@ internal sealed class ArticleIds
     public string Synset(Meaning meaning) => _ids[meaning] + "-synset";
 
     public bool IsInUse(string id) => _minter.IsTaken(id);
+
+    private string Mint(Headword word, string lexiconId)
+    {
+        string id = _minter.Take(Ids.Entry(lexiconId, word.Word, word.PartOfSpeech) + word.Homograph);
+        _ids[word] = id;
+        return id;
+    }
 }

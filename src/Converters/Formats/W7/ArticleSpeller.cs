@@ -10,18 +10,25 @@ internal static class ArticleSpeller
     /// <summary>A definition and its illustrations, with no fonts.</summary>
     public static string TextOf(Meaning meaning)
     {
-        string[] parts =
-        [
-            MarkupEncoder.Text(meaning.Text),
-            .. meaning.Illustrations.Select(MarkupEncoder.Illustration),
-        ];
-        return string.Join(' ', parts).TrimStart(' ');
+        string text = MarkupEncoder.Text(meaning.Text);
+        if (meaning.Illustrations.Count > 0)
+        {
+            text = string.Join(' ', [text, .. meaning.Illustrations.Select(MarkupEncoder.Illustration)]);
+        }
+
+        return text.TrimStart(' ');
     }
 
     /// <summary>The lines, each with its line feed.</summary>
     public static string Spell(Article article, bool keepsMarkup)
     {
-        var cards = new StringBuilder();
+        var cards = new Utf8Buffer(256);
+        AddTo(cards, article, keepsMarkup);
+        return Encoding.UTF8.GetString(cards.Written);
+    }
+
+    public static void AddTo(Utf8Buffer cards, Article article, bool keepsMarkup)
+    {
         var head = article.Head;
         Add(
             cards,
@@ -67,11 +74,9 @@ internal static class ArticleSpeller
         {
             Add(cards, "S", (keepsMarkup ? article.MarkedSynonyms : null) ?? MarkupEncoder.Text(article.Synonyms));
         }
-
-        return cards.ToString();
     }
 
-    private static void AddMeaning(StringBuilder cards, Meaning meaning, string text)
+    private static void AddMeaning(Utf8Buffer cards, Meaning meaning, string text)
     {
         var (number, letter, subnumber) = meaning.Number;
         if (meaning.Labels.Count > 0)
@@ -86,7 +91,7 @@ internal static class ArticleSpeller
     }
 
     // The blank after the last semicolon lets the line be split between two long words.
-    private static void AddReferences(StringBuilder cards, List<CrossReference> references)
+    private static void AddReferences(Utf8Buffer cards, List<CrossReference> references)
     {
         foreach (var reference in references)
         {
@@ -101,7 +106,7 @@ internal static class ArticleSpeller
         }
     }
 
-    private static void Add(StringBuilder cards, params ReadOnlySpan<string> fields)
+    private static void Add(Utf8Buffer cards, params ReadOnlySpan<string> fields)
     {
         var card = string.Join(';', fields).AsSpan();
         while (card.Length > Card.Width)
@@ -112,10 +117,10 @@ internal static class ArticleSpeller
                 break;
             }
 
-            cards.Append(card[..blank]).Append("#\n");
+            cards.Add(card[..blank]).Add("#\n"u8);
             card = card[(blank + 1)..];
         }
 
-        cards.Append(card).Append('\n');
+        cards.Add(card).Add('\n');
     }
 }

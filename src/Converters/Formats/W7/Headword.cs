@@ -52,8 +52,9 @@ internal sealed record Headword(string Word)
         {
             Code = form is Lemma lemma ? SpeechCodes.FromModel(lemma.PartOfSpeech) : "",
         };
-        foreach (var tag in form.Tags.Reverse())
+        for (int i = form.Tags.Length - 1; i >= 0; i--)
         {
+            var tag = form.Tags[i];
             string text = tag.Text;
             word = (tag.Category, cardType) switch
             {

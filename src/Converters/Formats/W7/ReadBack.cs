@@ -1,5 +1,4 @@
 using System.IO.Enumeration;
-using System.Text;
 
 namespace WnConvert.Converters.Formats.W7;
 
@@ -9,9 +8,9 @@ namespace WnConvert.Converters.Formats.W7;
 /// </summary>
 internal static class ReadBack
 {
-    public static void CountChanges(LexicalResource source, string cards, FormatContext context)
+    public static void CountChanges(LexicalResource source, ReadOnlySpan<byte> cards, FormatContext context)
     {
-        var articles = ArticleParser.Parse(Encoding.UTF8.GetBytes(cards), "", CardFaults.Ignored);
+        var articles = ArticleParser.Parse(cards, "", CardFaults.Ignored);
         if (articles.Count == 0)
         {
             return;

@@ -26,8 +26,7 @@ internal readonly partial record struct SenseNumber(string Number, string Letter
     /// <summary>Reads what <see cref="ToString"/> gives.</summary>
     public static SenseNumber? Parse(string? text)
     {
-        var match = Pattern().Match(text ?? "");
-        return match.Success
+        return text is not null && Pattern().Match(text) is { Success: true } match
             ? new(match.Groups["number"].Value, match.Groups["letter"].Value, match.Groups["sub"].Value)
             : null;
     }

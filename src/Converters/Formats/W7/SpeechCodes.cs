@@ -24,6 +24,11 @@ internal static class SpeechCodes
         )
         .ToDictionary();
 
+    private static readonly Dictionary<string, string> FirstCodes = Rows.ToDictionary(
+        row => row.PartOfSpeech.Code,
+        row => row.Codes[0]
+    );
+
     public static IEnumerable<string> All => ByCode.Keys;
 
     public static bool IsKnown(string code) => ByCode.ContainsKey(code);
@@ -31,6 +36,5 @@ internal static class SpeechCodes
     public static PartOfSpeech ToModel(string code) => ByCode.GetValueOrDefault(code, PartOfSpeech.Unknown);
 
     /// <summary>Empty where no one code stands for the part of speech.</summary>
-    public static string FromModel(PartOfSpeech partOfSpeech) =>
-        Array.Find(Rows, row => row.PartOfSpeech == partOfSpeech.Category).Codes?[0] ?? "";
+    public static string FromModel(PartOfSpeech partOfSpeech) => FirstCodes.GetValueOrDefault(partOfSpeech.Category.Code, "");
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace WnConvert.Converters.Formats.W7;
 
 /// <summary>The card files of Webster's Seventh, as James L. Peterson's report of 1982 describes them.</summary>
@@ -73,8 +71,8 @@ internal sealed class W7Format : WordnetFormat
 
     public override void Write(LexicalResource resource, OutputSet output, FormatContext context)
     {
-        using var writer = new StreamWriter(output.Create("d.101"), new UTF8Encoding(false), 1 << 16);
-        new W7Writer(resource, context).Write(writer);
+        using var stream = output.Create("d.101");
+        new W7Writer(resource, context).Write(stream);
     }
 
     private static bool IsNumbered(string name) =>

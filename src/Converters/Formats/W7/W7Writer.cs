@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using static WnConvert.Model.LossEffect;
 
 namespace WnConvert.Converters.Formats.W7;
@@ -8,56 +7,79 @@ namespace WnConvert.Converters.Formats.W7;
 internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 {
     private readonly WordnetIndex _index = new(resource);
-    private readonly Dictionary<string, (Article Article, Meaning Meaning)> _bySenseId = [];
+    private readonly Dictionary<string, Place> _bySenseId = [];
     private readonly DiagnosticLog _log = context.Log;
 
-    public void Write(TextWriter output)
+    public void Write(Stream stream)
     {
-        List<Article> articles = [];
-        foreach (var (article, entry) in new ArticleCollector(_index, context).Collect())
-        {
-            articles.Add(article);
-            if (!article.Texts().TrueForAll(MarkupEncoder.IsUnicode))
-            {
-                _log.Lose("*@text", Changed, entry, which: "with half a surrogate pair", how: "written with U+FFFD");
-            }
-
-            if (CardHint.Read(entry, _log) is { } hinted)
-            {
-                CardHint.Apply(hinted, article);
-            }
-
-            for (int i = 0; i < Math.Min(entry.Senses.Length, article.Meanings.Count); i++)
-            {
-                _bySenseId.TryAdd(entry.Senses[i].Id, (article, article.Meanings[i]));
-            }
-        }
-
-        NumberHomographs(articles);
+        var collected = new ArticleCollector(_index, context).Collect();
+        var articles = collected.ConvertAll(each => each.Article);
+        Concurrently.ForEachIndex(collected.Count, i => Complete(collected[i].Article, collected[i].Entry));
+        Concurrently.Run(() => NumberHomographs(articles), () => PlaceSenses(collected));
         ReportLexicons();
-        int keptIds = ReportIds(new ArticleIds(articles, resource.Lexicons.FirstOrDefault()?.Id ?? ""));
-        var linker = new ArticleLinker(articles);
-        DropOutdatedMarkup(articles, linker);
-        foreach (var synset in resource.Lexicons.SelectMany(lexicon => lexicon.Synsets))
-        {
-            JoinMembers(synset, linker);
-        }
 
-        AddRelations(linker);
-        var cards = new StringBuilder();
-        foreach (var article in articles)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            cards.Append(article.Source ?? ArticleSpeller.Spell(article, keepsMarkup: true));
-        }
-
-        output.Write(cards);
+        int keptIds = 0;
+        Concurrently.Run(
+            () => keptIds = ReportIds(new ArticleIds(articles, resource.Lexicons.FirstOrDefault()?.Id ?? "")),
+            () => AddReferences(articles)
+        );
+        ParallelWriter.Write(stream, articles.Count, (cards, i) => AddCards(cards, articles[i]), context.Cancellation);
 
         // A wordnet that did not come from cards loses its ids, and then nothing could be paired.
         if (keptIds * 2 >= _bySenseId.Count)
         {
-            ReadBack.CountChanges(resource, cards.ToString(), context);
+            var cards = new Utf8Buffer();
+            articles.ForEach(article => AddCards(cards, article));
+            ReadBack.CountChanges(resource, cards.Written, context);
         }
+    }
+
+    private static void AddCards(Utf8Buffer cards, Article article)
+    {
+        if (article.Source is { } source)
+        {
+            cards.Add(source);
+        }
+        else
+        {
+            ArticleSpeller.AddTo(cards, article, keepsMarkup: true);
+        }
+    }
+
+    private void Complete(Article article, LexicalEntry entry)
+    {
+        if (!article.AllTextsAre(MarkupEncoder.IsUnicode))
+        {
+            _log.Lose("*@text", Changed, entry, which: "with half a surrogate pair", how: "written with U+FFFD");
+        }
+
+        if (CardHint.Read(entry, _log) is { } hinted)
+        {
+            CardHint.Apply(hinted, article);
+        }
+    }
+
+    private void PlaceSenses(List<(Article Article, LexicalEntry Entry)> articles)
+    {
+        _bySenseId.EnsureCapacity(articles.Sum(each => each.Entry.Senses.Length));
+        foreach (var (article, entry) in articles)
+        {
+            for (int i = 0; i < Math.Min(entry.Senses.Length, article.Meanings.Count); i++)
+            {
+                _bySenseId.TryAdd(entry.Senses[i].Id, new(article, article.Meanings[i]));
+            }
+        }
+    }
+
+    private void AddReferences(List<Article> articles)
+    {
+        var linker = new ArticleLinker(articles);
+        DropOutdatedMarkup(articles, linker);
+
+        // A sense is in one synset, so no two threads add to one definition.
+        List<Synset> synsets = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Synsets)];
+        Concurrently.ForEachIndex(synsets.Count, i => JoinMembers(synsets[i], linker));
+        AddRelations(linker);
     }
 
     private static void NumberHomographs(List<Article> articles)
@@ -129,27 +151,21 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
     // Mini-caps state a relation, so those of a hint must go if the wordnet no longer has it.
     private void DropOutdatedMarkup(List<Article> articles, ArticleLinker linker)
     {
-        HashSet<Link> wanted = [];
-        foreach (var (id, relation) in SenseRelations())
-        {
-            if (LinkFor(id, relation) is { } link)
-            {
-                wanted.Add(link);
-            }
-        }
-
+        var links = SenseRelations().Select(each => LinkFor(each.Id, each.Relation));
+        var wanted = new Lazy<HashSet<Link?>>(links.ToHashSet);
+        Func<Link, bool> isWanted = link => wanted.Value.Contains(link);
         foreach (var article in articles)
         {
             foreach (var meaning in article.Meanings)
             {
-                if (!linker.LinksInText(article, meaning).All(wanted.Contains))
+                if (!linker.LinksInText(article, meaning).All(isWanted))
                 {
                     meaning.Marked = null;
                     article.Source = null;
                 }
             }
 
-            if (!linker.LinksInSynonymBlock(article).All(wanted.Contains))
+            if (!linker.LinksInSynonymBlock(article).All(isWanted))
             {
                 article.MarkedSynonyms = null;
                 article.Source = null;
@@ -171,7 +187,16 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
     // Each further member and the first refer to each other, so the cards grow in line with the synset.
     private void JoinMembers(Synset synset, ArticleLinker linker)
     {
-        var members = _index.MembersOf(synset).Select(word => word.Sense.Id).Where(_bySenseId.ContainsKey).ToList();
+        var words = _index.MembersOf(synset);
+        List<Place> members = new(words.Count);
+        for (int i = 0; i < words.Count; i++)
+        {
+            if (_bySenseId.TryGetValue(words[i].Sense.Id, out var place))
+            {
+                members.Add(place);
+            }
+        }
+
         if (members.Count == 0)
         {
             _log.Lose("Synset", LeftOut, synset, which: "with no word");
@@ -191,34 +216,54 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
             _log.Lose("Synset/Example", LeftOut, example, synset.Id, which: "that are empty");
         }
 
-        foreach (string member in members.Skip(1))
+        for (int i = 1; i < members.Count; i++)
         {
-            AddReference(members[0], CrossReference.CalledAlso, member, linker);
-            AddReference(member, CrossReference.CalledAlso, members[0], linker);
+            AddReference(members[0], CrossReference.CalledAlso, members[i], linker);
+            AddReference(members[i], CrossReference.CalledAlso, members[0], linker);
         }
     }
 
+    private static char? ReferenceTypeOf(Relation relation) =>
+        relation.Type.Name switch
+        {
+            "also" => CrossReference.See,
+            "similar" => CrossReference.CalledAlso,
+            _ => null,
+        };
+
+    private void LoseRelation(string sourceId, Relation relation) =>
+        _log.Lose("SenseRelation", LeftOut, relation, sourceId, which: $"of type {relation.Type}");
+
     private void AddRelations(ArticleLinker linker)
     {
-        var relations = SenseRelations().ToList();
+        List<(string Id, Relation Relation)> relations = [];
+        HashSet<Article> involved = [];
+        foreach (var (id, relation) in SenseRelations())
+        {
+            if (ReferenceTypeOf(relation) is null || LinkFor(id, relation) is null)
+            {
+                LoseRelation(id, relation);
+                continue;
+            }
+
+            relations.Add((id, relation));
+            involved.Add(_bySenseId[id].Article);
+            involved.Add(_bySenseId[relation.Target].Article);
+        }
+
         var similar = relations
             .Where(pair => pair.Relation.Type == RelationType.Similar)
             .Select(pair => (pair.Id, pair.Relation.Target))
             .ToHashSet();
-        var stated = linker.FindLinks().ToHashSet();
+        var stated = linker.FindLinks(involved).ToHashSet();
         HashSet<(string, RelationType, string)> written = [];
         foreach (var (id, relation) in relations)
         {
-            bool isStated = LinkFor(id, relation) is { } link && stated.Contains(link);
-            char? type = relation.Type.Name switch
+            var (source, target) = (_bySenseId[id], _bySenseId[relation.Target]);
+            bool isStated = stated.Contains(new Link(source.Meaning, relation.Type, target.Meaning));
+            if (!isStated && !AddReference(source, ReferenceTypeOf(relation)!.Value, target, linker))
             {
-                "also" => CrossReference.See,
-                "similar" => CrossReference.CalledAlso,
-                _ => null,
-            };
-            if (!isStated && (type is null || !AddReference(id, type.Value, relation.Target, linker)))
-            {
-                _log.Lose("SenseRelation", LeftOut, relation, id, which: $"of type {relation.Type}");
+                LoseRelation(id, relation);
             }
             else if (!written.Add((id, relation.Type, relation.Target)))
             {
@@ -239,13 +284,8 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
     }
 
     /// <summary>Adds an X card, unless no card can lead to just that sense.</summary>
-    private bool AddReference(string sourceId, char type, string targetId, ArticleLinker linker)
+    private static bool AddReference(Place source, char type, Place target, ArticleLinker linker)
     {
-        if (!_bySenseId.TryGetValue(sourceId, out var source) || !_bySenseId.TryGetValue(targetId, out var target))
-        {
-            return false;
-        }
-
         var head = target.Article.Head;
         var reference = new CrossReference(
             type,
@@ -262,4 +302,7 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
         source.Article.Source = null;
         return true;
     }
+
+    /// <summary>Where a sense is written.</summary>
+    private readonly record struct Place(Article Article, Meaning Meaning);
 }

@@ -14,6 +14,8 @@ public sealed class TableRows
     private readonly string _path;
     private readonly bool _hasQuotes;
     private readonly SearchValues<char> _cellEnds;
+    private readonly List<string> _cells = [];
+    private readonly List<Range> _spans = [];
     private int _at;
     private int _line = 1;
 
@@ -44,15 +46,15 @@ public sealed class TableRows
     /// <summary>The cell as CSV writes it: quoted if it holds a quotation mark, the separator or a line break.</summary>
     public static string Quote(string cell, char separator = ',')
     {
-        bool hasSyntax = cell.AsSpan().ContainsAny(separator, '"') || cell.AsSpan().ContainsAny('\r', '\n');
+        bool hasSyntax = cell.AsSpan().ContainsAny([separator, '"', '\r', '\n']);
         return !hasSyntax ? cell : $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
     private TableRow ReadRow()
     {
         var position = new SourcePosition(_path, _line, 1);
-        List<string> cells = [];
-        List<Range> spans = [];
+        _cells.Clear();
+        _spans.Clear();
         bool hasStrayQuote = false;
         do
         {
@@ -61,20 +63,20 @@ public sealed class TableRows
             bool opensQuote = _hasQuotes && firstMark < _text.Length && _text[firstMark] == '"';
             string? quoted = opensQuote ? ReadQuoted(firstMark) : null;
             hasStrayQuote |= opensQuote && quoted is null;
-            cells.Add(quoted ?? ReadPlain());
-            spans.Add(start.._at);
+            _cells.Add(quoted ?? ReadPlain());
+            _spans.Add(start.._at);
             if (_at - start > Limits.TokenLength)
             {
                 throw Limits.TooLong(position);
             }
 
-            if (cells.Count > MostColumns)
+            if (_cells.Count > MostColumns)
             {
                 throw Limits.Exceeded(position, $"a row has more than {Wording.Number(MostColumns)} cells");
             }
         } while (SkipCellEnd());
 
-        return new TableRow(position, [.. cells]) { Spans = [.. spans], HasStrayQuote = hasStrayQuote };
+        return new TableRow(position, [.. _cells]) { Spans = [.. _spans], HasStrayQuote = hasStrayQuote };
     }
 
     private string ReadPlain()

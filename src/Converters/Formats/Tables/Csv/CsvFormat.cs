@@ -98,9 +98,10 @@ internal sealed class CsvFormat : WordnetFormat, IWordListFormat
         }
 
         bool guardsFormulas = !context.IsSet(TableOptions.NoFormulaGuard);
-        var tables = TableSetWriter.LayOut(resource, showsWords: true, guardsFormulas);
-        var largestFirst = tables.OrderByDescending(table => table.RowCount).ToList();
-        Concurrently.For(largestFirst.Count, i => CsvOutput.Write(largestFirst[i], output, context));
+        foreach (var table in TableSetWriter.LayOut(resource, showsWords: true, guardsFormulas))
+        {
+            CsvOutput.Write(table, output, context);
+        }
     }
 
     private static bool IsCsv(string name) => name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);

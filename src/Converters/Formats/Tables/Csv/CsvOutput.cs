@@ -5,36 +5,43 @@ namespace WnConvert.Converters.Formats.Tables.Csv;
 /// <summary>Writes a table as CSV in UTF-8.</summary>
 internal static class CsvOutput
 {
-    // Without the byte order mark, Excel takes the file for the system's code page.
-    private static readonly UTF8Encoding MarkedUtf8 = new(encoderShouldEmitUTF8Identifier: true);
-
     public static void Write(OutputTable table, OutputSet output, FormatContext context)
     {
         bool guardsFormulas = !context.IsSet(TableOptions.NoFormulaGuard);
-        using var writer = new StreamWriter(output.Create(table.Name + ".csv"), MarkedUtf8, 1 << 16);
-        writer.Write(string.Join(',', table.Headers) + "\n");
-        foreach (string?[] row in BrokenText.MendedRows(table, context.Log))
+        void AddRow(Utf8Buffer text, int row)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            for (int column = 0; column < row.Length; column++)
+            for (int column = 0; column < table.Headers.Length; column++)
             {
-                string cell = row[column] ?? "";
-                string guarded = guardsFormulas ? FormulaGuard.Add(cell) : cell;
-                if (guarded.Length != cell.Length)
+                if (table.MendedCellAt(row, column, context.Log) is { } cell)
                 {
-                    context.Log.Tally(
-                        Codes.GuardedCell,
-                        "cells that got an apostrophe in front",
-                        default,
-                        cell.Length < 40 ? cell : null
-                    );
+                    text.Add(Quoted(guardsFormulas ? Guarded(cell, context.Log) : cell));
                 }
 
-                // Outside quotation marks, spaces at the end of a line would read back as padding.
-                string quoted = TableRows.Quote(guarded);
-                writer.Write(quoted.EndsWith(' ') ? $"\"{quoted}\"" : quoted);
-                writer.Write(column < row.Length - 1 ? ',' : '\n');
+                text.Add(column < table.Headers.Length - 1 ? ',' : '\n');
             }
         }
+
+        // Without the byte order mark, Excel takes the file for the system's code page.
+        using var stream = output.Create(table.Name + ".csv");
+        stream.Write(Encoding.UTF8.GetBytes($"\uFEFF{string.Join(',', table.Headers)}\n"));
+        ParallelWriter.Write(stream, table.RowCount, AddRow, context.Cancellation);
+    }
+
+    private static string Guarded(string cell, DiagnosticLog log)
+    {
+        string guarded = FormulaGuard.Add(cell);
+        if (guarded.Length != cell.Length)
+        {
+            log.Tally(Codes.GuardedCell, "cells that got an apostrophe in front", default, cell.Length < 40 ? cell : null);
+        }
+
+        return guarded;
+    }
+
+    // Outside quotation marks, spaces at the end of a line would read back as padding.
+    private static string Quoted(string cell)
+    {
+        string quoted = TableRows.Quote(cell);
+        return quoted.EndsWith(' ') ? $"\"{quoted}\"" : quoted;
     }
 }

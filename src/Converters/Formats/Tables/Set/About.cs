@@ -53,6 +53,6 @@ internal sealed record About(LmfVersion? LmfVersion, bool IsRelaxed, bool Guards
             [RelaxedKey, IsRelaxed ? "true" : "false"],
             [GuardKey, GuardsFormulas ? "true" : "false"],
         ];
-        return new(TableName, ["key", "value"], rows.Length, rows);
+        return new(TableName, ["key", "value"], rows.Length, (row, column) => rows[row][column]);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class HintRows
 
     private readonly List<string?[]> _rows = [];
 
-    public OutputTable ToTable() => new(TableName, Headers, _rows.Count, _rows);
+    public OutputTable ToTable() => new(TableName, Headers, _rows.Count, (row, column) => _rows[row][column]);
 
     /// <summary>The hints of each element, by its table and row.</summary>
     public static Dictionary<(string Table, double Row), List<Hint>> Read(Sheet sheet, FormatContext context)

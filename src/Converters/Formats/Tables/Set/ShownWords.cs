@@ -12,22 +12,22 @@ internal sealed class ShownWords
     // A synset may have any number of words, and a cell is for reading at a glance.
     private const int LongestText = 1000;
 
-    private readonly Dictionary<string, string> _byId = [];
+    private readonly Dictionary<string, string> _byId;
 
     public ShownWords(LexicalResource resource)
     {
         var index = new WordnetIndex(resource);
-        foreach (var lexicon in resource.Lexicons)
+        List<LexicalEntry> entries = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Entries)];
+        List<Synset> synsets = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Synsets)];
+        string[] words = new string[synsets.Count];
+        _byId = new(synsets.Count + entries.Sum(entry => 1 + entry.Senses.Length));
+        Concurrently.Run(
+            () => Concurrently.ForEachIndex(words.Length, i => words[i] = Join(index.MembersOf(synsets[i]))),
+            () => entries.ForEach(AddLemma)
+        );
+        for (int i = 0; i < words.Length; i++)
         {
-            foreach (var entry in lexicon.Entries)
-            {
-                AddLemma(entry);
-            }
-
-            foreach (var synset in lexicon.Synsets)
-            {
-                Add(synset.Id, string.Join("; ", index.MembersOf(synset).Select(word => word.Lemma)));
-            }
+            Add(synsets[i].Id, words[i]);
         }
     }
 
@@ -52,6 +52,9 @@ internal sealed class ShownWords
             "target" => TargetWords,
             _ => null,
         };
+
+    private static string Join(IReadOnlyList<Word> members) =>
+        members is [var only] ? only.Lemma : string.Join("; ", members.Select(word => word.Lemma));
 
     private void AddLemma(LexicalEntry entry)
     {

@@ -10,6 +10,9 @@ internal sealed class TableSetWriter
 
     private readonly HintRows _hints = new();
 
+    /// <summary>The numbers of the rows as text, which all the tables share.</summary>
+    private string[] _numbers = [];
+
     private TableSetWriter() { }
 
     /// <summary>Gives every table, also the empty ones. A rare column is there only if a row fills it.</summary>
@@ -26,6 +29,8 @@ internal sealed class TableSetWriter
             writer.Gather(TableSchema.Lexicons, new Row(lexicon, null, null));
         }
 
+        int mostRows = writer._rows.Values.Max(rows => rows.Count);
+        writer._numbers = [.. Enumerable.Range(1, mostRows).Select(TableNumbers.Text)];
         var tables = TableSchema.Tables.AsParallel().AsOrdered().Select(table => writer.LayOut(table, words.Result));
         var about = new About(resource.LmfVersion, resource.IsRelaxed, guardsFormulas);
         return [.. tables, writer._hints.ToTable(), about.ToTable()];
@@ -43,21 +48,6 @@ internal sealed class TableSetWriter
         }
 
         return names;
-    }
-
-    private static IEnumerable<string?[]> Cells(List<Row> rows, List<Source> sources)
-    {
-        for (int i = 0; i < rows.Count; i++)
-        {
-            string?[] cells = new string?[sources.Count + 1];
-            cells[0] = TableNumbers.Text(i + 1);
-            for (int column = 0; column < sources.Count; column++)
-            {
-                cells[column + 1] = sources[column].Get(rows[i]);
-            }
-
-            yield return cells;
-        }
     }
 
     private void Gather(Table table, Row row, string? lexiconId = null)
@@ -124,7 +114,10 @@ internal sealed class TableSetWriter
         AddIfFilled(new(Table.ExtensionColumn, row => row.Extension));
         AddIfFilled(new(Table.EmptyColumn, row => StatedEmpty(columns, row.Element)));
         ImmutableArray<string> headers = [Table.RowColumn, .. sources.Select(source => source.Header)];
-        return new(table.Name, headers, rows.Count, Cells(rows, sources));
+
+        string? CellAt(int row, int column) => column == 0 ? _numbers[row] : sources[column - 1].Get(rows[row]);
+
+        return new(table.Name, headers, rows.Count, CellAt);
     }
 
     private List<Column> UsedColumns(Table table)

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 using WnConvert.Converters.Formats.Tables.Set;
 
 namespace WnConvert.Converters.Formats.Tables.Sqlite;
@@ -34,16 +35,18 @@ internal static class DatabaseWriter
             "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536; BEGIN"
         );
         bool hasUniqueIds = resource.Lexicons.All(lexicon => lexicon.Extends is null);
-        foreach (
-            string statement in DatabaseSchema.CreateTables(
-                hasUniqueIds && !resource.IsRelaxed && SensesLeadToSenses(resource)
-            )
-        )
+        bool hasForeignKeys = false;
+        List<OutputTable> tables = [];
+        Concurrently.Run(
+            () => tables = TableSetWriter.LayOut(resource, showsWords: false, guardsFormulas: false),
+            () => hasForeignKeys = hasUniqueIds && !resource.IsRelaxed && SensesLeadToSenses(resource)
+        );
+        foreach (string statement in DatabaseSchema.CreateTables(hasForeignKeys))
         {
             ScratchDatabase.Run(connection, statement);
         }
 
-        foreach (var table in TableSetWriter.LayOut(resource, showsWords: false, guardsFormulas: false))
+        foreach (var table in tables)
         {
             context.Progress($"writing the table {table.Name}");
             Insert(connection, table, context.Log);
@@ -69,21 +72,29 @@ internal static class DatabaseWriter
         return !senses.SelectMany(sense => sense.Relations).Any(relation => synsetIds.Contains(relation.Target));
     }
 
+    // A command of Microsoft.Data.Sqlite spends more on each row than SQLite does, so this calls the library below it.
     private static void Insert(SqliteConnection connection, OutputTable table, DiagnosticLog log)
     {
-        using var command = connection.CreateCommand();
-        string[] names = [.. table.Headers.Select(header => "$" + header)];
-        command.CommandText =
-            $"INSERT INTO {table.Name} ({string.Join(", ", table.Headers)}) VALUES ({string.Join(", ", names)})";
-        SqliteParameter[] values = [.. names.Select(name => command.Parameters.Add(name, SqliteType.Text))];
-        foreach (string?[] row in BrokenText.MendedRows(table, log))
+        var database = connection.Handle;
+        void Check(int result) => SqliteException.ThrowExceptionForRC(result, database);
+
+        string places = string.Join(", ", table.Headers.Select(_ => "?"));
+        string sql = $"INSERT INTO {table.Name} ({string.Join(", ", table.Headers)}) VALUES ({places})";
+        Check(raw.sqlite3_prepare_v2(database, sql, out var prepared));
+        using var statement = prepared;
+        for (int row = 0; row < table.RowCount; row++)
         {
-            for (int column = 0; column < values.Length; column++)
+            Check(raw.sqlite3_clear_bindings(statement));
+            for (int column = 0; column < table.Headers.Length; column++)
             {
-                values[column].Value = (object?)row[column] ?? DBNull.Value;
+                if (table.MendedCellAt(row, column, log) is { } cell)
+                {
+                    Check(raw.sqlite3_bind_text(statement, column + 1, cell));
+                }
             }
 
-            command.ExecuteNonQuery();
+            Check(raw.sqlite3_step(statement));
+            Check(raw.sqlite3_reset(statement));
         }
     }
 }

@@ -39,8 +39,8 @@ internal sealed class FlatTable
         table.AddRows(resource);
         table.AddColumns();
         new FlatLosses(context).Count(resource);
-        var cells = table._rows.Select(row => table._columns.Select(column => column.Get(row)).ToArray());
-        return new("words", [.. table._columns.Select(column => column.Header)], table._rows.Count, cells);
+        ImmutableArray<string> headers = [.. table._columns.Select(column => column.Header)];
+        return new("words", headers, table._rows.Count, (row, column) => table._columns[column].Get(table._rows[row]));
     }
 
     private void AddRows(LexicalResource resource)

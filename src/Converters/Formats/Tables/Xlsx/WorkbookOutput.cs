@@ -62,14 +62,14 @@ internal static partial class WorkbookOutput
             await workbook.AddHeaderRowAsync(table.Headers.ToArray(), heading);
             bool isNumbered = table.Headers[0] == Table.RowColumn;
             var cells = new StyledCell[table.Headers.Length];
-            foreach (var (index, row) in BrokenText.MendedRows(table, context.Log).Index())
+            for (int row = 0; row < table.RowCount; row++)
             {
                 for (int column = 0; column < cells.Length; column++)
                 {
-                    string? cell = Checked(row[column], table, index, column);
+                    string? cell = Checked(table.MendedCellAt(row, column, context.Log), table, row, column);
 
                     // As text, row 10 would be sorted before row 2.
-                    cells[column] = isNumbered && column == 0 ? new(index + 1, null) : new StyledCell(cell, text);
+                    cells[column] = isNumbered && column == 0 ? new(row + 1, null) : new StyledCell(cell, text);
                 }
 
                 await workbook.AddRowAsync(cells, context.Cancellation);
@@ -83,10 +83,10 @@ internal static partial class WorkbookOutput
     {
         string lastCell = ColumnNames.Letters(table.Headers.Length - 1) + TableNumbers.Text(table.RowCount + 1);
         var layout = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{lastCell}") };
-        var sample = table.Rows.Take(RowsMeasured).ToList();
+        var sample = Enumerable.Range(0, Math.Min(table.RowCount, RowsMeasured));
         foreach (var (column, header) in table.Headers.Index())
         {
-            int longest = sample.Select(row => row[column]?.Length ?? 0).DefaultIfEmpty().Max();
+            int longest = sample.Select(row => table.CellAt(row, column)?.Length ?? 0).DefaultIfEmpty().Max();
             layout.Column(column + 1).Width = Math.Min(60, Math.Max(longest, header.Length + 3) + 2);
         }
 
