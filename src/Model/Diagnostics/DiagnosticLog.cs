@@ -102,6 +102,15 @@ public sealed class DiagnosticLog
         TallyLoss(code, loss, element.Position, ModelShape.IdOf(element), remedy: remedy);
     }
 
+    /// <summary>Counts each lexicon after the first, for a format that holds only one and so joins them.</summary>
+    public void LoseFurtherLexicons(LexicalResource resource)
+    {
+        foreach (var lexicon in resource.Lexicons.Skip(1))
+        {
+            Lose("Lexicon", LossEffect.Joined, lexicon, how: "joined to the first", remedy: "Pick one with --lexicon.");
+        }
+    }
+
     /// <summary>Counts a part of the input that the model has no place for, as LOSS004.</summary>
     /// <param name="kind">What happened, such as "columns after the third left out".</param>
     /// <param name="position">Where this case is.</param>

@@ -91,7 +91,12 @@ public sealed class BlockScannerTests
             }
 
             List<string> pairs = [];
-            bool isWhole = BlockScanner.TryReadPairs(damaged, new(), (key, value) => pairs.Add(Show(key, value)), out _);
+            bool isWhole = BlockScanner.TryReadPairs(
+                damaged,
+                new(),
+                (key, value) => pairs.Add(Show(key, value)),
+                out _
+            );
             var (expected, isSound) = Parse(damaged);
             wholeCount += isWhole ? 1 : 0;
             Assert.True(

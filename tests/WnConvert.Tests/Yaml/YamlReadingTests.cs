@@ -138,6 +138,22 @@ public sealed class YamlReadingTests : IDisposable
         Assert.Equal(2, Assert.Single(result.Diagnostics).Count);
     }
 
+    [Theory]
+    [InlineData("[it's, # a remark\n  two]", 9, 13, 10, 3)]
+    [InlineData("[\n  it's, # a remark\n  two\n  ]", 10, 3, 11, 3)]
+    [InlineData("[it's, {text: two, # a remark\nsource: me}]", 9, 13, 9, 19)]
+    public void A_list_in_brackets_may_go_on_at_any_column_as_in_PyYAML(string list, params int[] places)
+    {
+        string synsets = $"{DogSynset}00000002-n:\n  example: {list}\n  ili: i2\n";
+
+        var result = Converter.Read(_scratch.WriteYaml(Dog, synsets)).AssertSuccess();
+
+        var synset = result.Resource.Lexicons[0].Synsets.Single(synset => synset.Ili == "i2");
+        Assert.Equal(["it's", "two"], synset.Examples.Select(example => example.Text));
+        Assert.Equal(places, synset.Examples.SelectMany(each => new[] { each.Position.Line, each.Position.Column }));
+        Assert.Equal(1, Assert.Single(result.Diagnostics).Count);
+    }
+
     [Fact]
     public void A_raw_control_character_gets_a_warning_since_PyYAML_refuses_it()
     {

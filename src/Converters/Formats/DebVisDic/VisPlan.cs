@@ -26,11 +26,7 @@ internal sealed class VisPlan
         _log = log;
         _lexiconId = resource.Lexicons.FirstOrDefault()?.Id ?? Ids.DefaultLexiconId;
         Synsets = [.. resource.Lexicons.SelectMany(lexicon => lexicon.Synsets)];
-        foreach (var lexicon in resource.Lexicons.Skip(1))
-        {
-            const string How = "joined with the first, as a file holds one";
-            log.Lose("Lexicon", LossEffect.Joined, lexicon, how: How, remedy: "Pick one with --lexicon.");
-        }
+        log.LoseFurtherLexicons(resource);
 
         _literals = new IReadOnlyList<Word>[Synsets.Length];
         _writtenIds = new(Synsets.Length);
@@ -126,7 +122,10 @@ internal sealed class VisPlan
             for (int i = 1; i < entry.Senses.Length; i++)
             {
                 _laterSenses[entry.Senses[i].Id] = i;
-                if (VisNames.RankOf(NumberOf(entry.Senses[i], i)) <= VisNames.RankOf(NumberOf(entry.Senses[i - 1], i - 1)))
+                if (
+                    VisNames.RankOf(NumberOf(entry.Senses[i], i))
+                    <= VisNames.RankOf(NumberOf(entry.Senses[i - 1], i - 1))
+                )
                 {
                     doubtful.Add(entry);
                 }

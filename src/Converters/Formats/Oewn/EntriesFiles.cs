@@ -25,11 +25,16 @@ internal static class EntriesFiles
         """;
 
     private static readonly Dictionary<int, char> PlainLetters = ReadAccentGroups();
-    private static readonly string[] OfAsciiLetters = [.. Enumerable.Range('a', 26).Select(code => Prefix + (char)code)];
+    private static readonly string[] OfAsciiLetters =
+    [
+        .. Enumerable.Range('a', 26).Select(code => Prefix + (char)code),
+    ];
 
     /// <summary>The file of a common word: that of its first letter from a to z, or else <c>entries-0</c>.</summary>
     public static string ByAsciiLetter(string lemma) =>
-        lemma.Length > 0 && char.IsAsciiLetter(lemma[0]) ? OfAsciiLetters[char.ToLowerInvariant(lemma[0]) - 'a'] : Prefix + NoLetter;
+        lemma.Length > 0 && char.IsAsciiLetter(lemma[0])
+            ? OfAsciiLetters[char.ToLowerInvariant(lemma[0]) - 'a']
+            : Prefix + NoLetter;
 
     /// <summary>The file of a common word in a source that has a file for every letter of every script.</summary>
     public static string ByAnyLetter(string lemma) => Prefix + SectionOf(lemma);

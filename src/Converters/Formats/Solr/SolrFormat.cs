@@ -30,16 +30,7 @@ internal sealed class SolrFormat : WriteOnlyFileFormat
             writer.WriteLine($"# {line}");
         }
 
-        foreach (var lexicon in resource.Lexicons.Skip(1))
-        {
-            context.Lose(
-                "Lexicon",
-                LossEffect.Joined,
-                lexicon,
-                how: "joined to the first",
-                remedy: "Pick one with --lexicon."
-            );
-        }
+        context.Log.LoseFurtherLexicons(resource);
 
         var index = new WordnetIndex(resource);
         foreach (var synset in index.Synsets)

@@ -27,7 +27,8 @@ internal sealed class Articles
         var related = senses.Where(sense => !sense.Relations.IsEmpty);
         Dictionary<string, byte[]> ofSenses = [];
         Concurrently.Run(
-            () => ofSenses = related.ToDictionary(sense => sense.Id, sense => lines.Value!.Of(sense.Relations, sense.Id)),
+            () =>
+                ofSenses = related.ToDictionary(sense => sense.Id, sense => lines.Value!.Of(sense.Relations, sense.Id)),
             () => Concurrently.ForEachIndex(synsets.Length, i => WordRelations(synsets[i]))
         );
         _relationsOfSenses = ofSenses;
@@ -104,7 +105,9 @@ internal sealed class Articles
 
     private static string DefinitionOf(Synset synset) =>
         Wording.Flatten(
-            synset.Definitions is [var only] ? only.Text : string.Join("; ", synset.Definitions.Select(each => each.Text))
+            synset.Definitions is [var only]
+                ? only.Text
+                : string.Join("; ", synset.Definitions.Select(each => each.Text))
         );
 
     private void AddSenses(Utf8Buffer text, IReadOnlyList<Word> words)

@@ -42,7 +42,10 @@ internal sealed class DictionaryFiles(OutputSet output, string stem)
 
         Save(".idx", index.Written);
         Save(".syn", redirects.Written);
-        Save(".ifo", Encoding.UTF8.GetBytes(Describe(resource, words.Length, headwords.Redirects.Length, index.Length)));
+        Save(
+            ".ifo",
+            Encoding.UTF8.GetBytes(Describe(resource, words.Length, headwords.Redirects.Length, index.Length))
+        );
     }
 
     private static void AddRecord(Utf8Buffer file, string word, params ReadOnlySpan<long> numbers)

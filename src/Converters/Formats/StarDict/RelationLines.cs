@@ -75,7 +75,7 @@ internal sealed class RelationLines(Func<string, string> wordFor, DiagnosticLog 
         return _text.Written.ToArray();
     }
 
-    /// <summary>Adds the line that starts at a link, and moves past it. Gives the number of words that it omits.</summary>
+    /// <summary>Adds the line that starts at a link, moves past it, and tells how many words it omits.</summary>
     private int AddLine(ref int next)
     {
         int label = _links[next].Label;

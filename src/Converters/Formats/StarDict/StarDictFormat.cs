@@ -57,16 +57,7 @@ internal sealed class StarDictFormat : WriteOnlyFormat
             }
         }
 
-        foreach (var lexicon in resource.Lexicons.Skip(1))
-        {
-            context.Lose(
-                "Lexicon",
-                LossEffect.Joined,
-                lexicon,
-                how: "joined to the first",
-                remedy: "Pick one with --lexicon."
-            );
-        }
+        context.Log.LoseFurtherLexicons(resource);
 
         // A reader wants the parts of a whole, even where the source only says what each part belongs to.
         if (context.SourceFormat?.Traits.StatedInverses == StatedInverses.None)

@@ -119,7 +119,11 @@ internal sealed class TabPlan
     }
 
     /// <summary>Gives the words of other lexicons to their plans, and returns the rest.</summary>
-    private IEnumerable<Word> HandOutGuests(TabSynset own, IReadOnlyList<Word> members, Dictionary<LexicalEntry, TabPlan> owners)
+    private IEnumerable<Word> HandOutGuests(
+        TabSynset own,
+        IReadOnlyList<Word> members,
+        Dictionary<LexicalEntry, TabPlan> owners
+    )
     {
         var wordsByPlan = members.ToLookup(word => owners.GetValueOrDefault(word.Entry, this));
         foreach (var guests in wordsByPlan.Where(words => words.Key != this))

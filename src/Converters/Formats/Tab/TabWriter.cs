@@ -59,7 +59,9 @@ internal sealed class TabWriter(TabPlan plan, FormatContext context)
         var offset = word.Synset.Offset;
         var (entry, sense) = (word.Word.Entry, word.Word.Sense);
         var variants = word.Forms.Where(form => form.Kind == TabSyntax.VariantKind).Select(form => form.Text).ToList();
-        Line(output, sense,
+        Line(
+            output,
+            sense,
             offset,
             $"{_code}:lemma",
             variants.Count == 0 ? [word.Text] : [word.Text, string.Join(", ", variants)]

@@ -66,7 +66,9 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
         }
 
         // A label with the number 0 would pass to a sense with that number.
-        if (!lemma.Tags.IsEmpty && !article.Meanings.Exists(meaning => meaning.Number.Number == SenseNumber.Zero.Number))
+        if (
+            !lemma.Tags.IsEmpty && !article.Meanings.Exists(meaning => meaning.Number.Number == SenseNumber.Zero.Number)
+        )
         {
             article.Labels.AddRange(
                 lemma
@@ -106,8 +108,14 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
         return article;
     }
 
-    /// <summary>Counts what a card's word lacks of its form. Other cards hold the other tags of that category.</summary>
-    private void CountLosses(Headword word, WordForm form, LexicalEntry entry, string otherCategory, List<string> otherTags)
+    /// <summary>Counts what a card's word lacks of its form. The other tags stand on other cards.</summary>
+    private void CountLosses(
+        Headword word,
+        WordForm form,
+        LexicalEntry entry,
+        string otherCategory,
+        List<string> otherTags
+    )
     {
         if (form is Lemma lemma && lemma.PartOfSpeech != word.PartOfSpeech)
         {

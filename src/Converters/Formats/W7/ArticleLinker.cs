@@ -106,8 +106,7 @@ internal sealed partial class ArticleLinker
     /// <summary>The other sense that a reference from this one leads to, if the articles have it.</summary>
     public Meaning? Resolve(Article source, Meaning meaning, CrossReference reference)
     {
-        var article =
-            Find(reference.Word, reference.Homograph, meaning)
+        var article = Find(reference.Word, reference.Homograph, meaning)
             ?? Find(reference.Word.ToUpperInvariant(), reference.Homograph, meaning);
         if (article is null || (article == source && reference.Sense is null))
         {

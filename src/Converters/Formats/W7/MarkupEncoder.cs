@@ -24,10 +24,6 @@ internal static class MarkupEncoder
 
     public static string Illustration(string text) => $"<{Encode(text, "~")}>";
 
-    /// <summary>False for text with half a surrogate pair, which is no character and has no name.</summary>
-    public static bool IsUnicode(string text) =>
-        !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') || string.Concat(text.EnumerateRunes()) == text;
-
     private static string Encode(string text, string alsoReserved)
     {
         bool keepsParentheses = HasPairedParentheses(text);

@@ -36,5 +36,6 @@ internal static class SpeechCodes
     public static PartOfSpeech ToModel(string code) => ByCode.GetValueOrDefault(code, PartOfSpeech.Unknown);
 
     /// <summary>Empty where no one code stands for the part of speech.</summary>
-    public static string FromModel(PartOfSpeech partOfSpeech) => FirstCodes.GetValueOrDefault(partOfSpeech.Category.Code, "");
+    public static string FromModel(PartOfSpeech partOfSpeech) =>
+        FirstCodes.GetValueOrDefault(partOfSpeech.Category.Code, "");
 }

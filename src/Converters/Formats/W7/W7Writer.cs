@@ -48,7 +48,7 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 
     private void Complete(Article article, LexicalEntry entry)
     {
-        if (!article.AllTextsAre(MarkupEncoder.IsUnicode))
+        if (!article.AllTextsAre(Surrogates.ArePaired))
         {
             _log.Lose("*@text", Changed, entry, which: "with half a surrogate pair", how: "written with U+FFFD");
         }
@@ -98,24 +98,15 @@ internal sealed class W7Writer(LexicalResource resource, FormatContext context)
 
     private void ReportLexicons()
     {
-        foreach (var lexicon in resource.Lexicons.Skip(1))
+        _log.LoseFurtherLexicons(resource);
+        foreach (var lexicon in resource.Lexicons)
         {
-            _log.Lose("Lexicon", Joined, lexicon, how: "joined to the first", remedy: "Pick one with --lexicon.");
-        }
-
-        foreach (
-            var lexicon in resource.Lexicons.Where(lexicon =>
-                lexicon.Language is not (ArticleAssembler.Language or "" or "und")
-            )
-        )
-        {
-            _log.Lose(
-                "Lexicon@language",
-                LeftOut,
-                lexicon,
-                how: "left out, as cards are taken to be English",
-                remedy: "Give --language when you read them."
-            );
+            if (lexicon.Language is not (ArticleAssembler.Language or "" or "und"))
+            {
+                const string How = "left out, as cards are taken to be English";
+                const string Remedy = "Give --language when you read them.";
+                _log.Lose("Lexicon@language", LeftOut, lexicon, how: How, remedy: Remedy);
+            }
         }
     }
 

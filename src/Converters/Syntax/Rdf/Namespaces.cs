@@ -1,6 +1,6 @@
 namespace WnConvert.Converters.Syntax.Rdf;
 
-/// <summary>The namespaces that wordnets in RDF use and we write, and the other spellings of them that we read.</summary>
+/// <summary>The namespaces of wordnets that we write, and the other spellings of them that we read.</summary>
 internal static class Namespaces
 {
     public const string Rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";

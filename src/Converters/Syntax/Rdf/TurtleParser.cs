@@ -405,7 +405,9 @@ internal sealed class TurtleParser
     }
 
     private Word WordFor(ReadOnlySpan<byte> spelling) =>
-        spelling.IsEmpty ? _emptyPrefix : _recentWords.MeaningOf(spelling) ??= WordFor(Encoding.UTF8.GetString(spelling));
+        spelling.IsEmpty
+            ? _emptyPrefix
+            : _recentWords.MeaningOf(spelling) ??= WordFor(Encoding.UTF8.GetString(spelling));
 
     private Word WordFor(string text)
     {

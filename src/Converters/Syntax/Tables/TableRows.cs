@@ -43,7 +43,7 @@ public sealed class TableRows
         }
     }
 
-    /// <summary>The cell as CSV writes it: quoted if it holds a quotation mark, the separator or a line break.</summary>
+    /// <summary>The cell as CSV has it: quoted if it holds a quotation mark, the separator or a line break.</summary>
     public static string Quote(string cell, char separator = ',')
     {
         bool hasSyntax = cell.AsSpan().ContainsAny([separator, '"', '\r', '\n']);

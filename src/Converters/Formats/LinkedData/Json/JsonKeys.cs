@@ -48,7 +48,7 @@ internal sealed class JsonKeys(JsonScalars scalars, JsonFaults faults)
         }
     }
 
-    /// <summary>A node's place tells its kind. A class outside the usual vocabularies says more, and is counted.</summary>
+    /// <summary>A node's place tells its kind. A class of an unusual vocabulary says more, and is counted.</summary>
     public void ReadClasses(ref JsonCursor json, Draft draft)
     {
         if (json.Token == JsonTokenType.StartArray)

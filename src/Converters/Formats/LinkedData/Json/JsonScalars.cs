@@ -4,7 +4,7 @@ using WnConvert.Converters.Syntax.Rdf;
 namespace WnConvert.Converters.Formats.LinkedData.Json;
 
 /// <summary>
-/// Turns strings, numbers and truth values into the model's text. The uses of a word of the vocabulary share one string.
+/// Turns strings, numbers and truth values into the model's text. The uses of a name share one string.
 /// </summary>
 internal sealed class JsonScalars(JsonDialect dialect)
 {

@@ -97,7 +97,7 @@ internal sealed class Draft(NodeKind kind)
 
     public void Remove(Func<Element, bool> isUnwanted) => _children.RemoveAll(child => isUnwanted(child.Element));
 
-    /// <summary>The children of the kind that a link leads to, by their stated positions or else as they came.</summary>
+    /// <summary>The children of a link's kind, by their stated positions or else as they came.</summary>
     public ImmutableArray<T> Children<T>(Property link)
         where T : Element
     {

@@ -126,7 +126,11 @@ internal sealed class GraphReader
                 Language = Graph.FormLanguage ?? "und",
             };
         ImmutableArray<T> Strays<T>(Property link, Predicate<Term> isStray)
-            where T : Element => reader.ReadStrays(link, Graph.Subjects.FindAll(isStray), home.Language).Children<T>(link);
+            where T : Element
+        {
+            var holder = reader.ReadStrays(link, Graph.Subjects.FindAll(isStray), home.Language);
+            return holder.Children<T>(link);
+        }
 
         var entries = Strays<LexicalEntry>(Properties.Entries, IsStrayEntry);
         var synsets = Strays<Synset>(Properties.Synsets, IsStraySynset);

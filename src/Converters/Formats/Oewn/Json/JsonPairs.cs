@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using WnConvert.Converters.Formats.Oewn.Writing;
 
 namespace WnConvert.Converters.Formats.Oewn.Json;
 
@@ -47,7 +46,7 @@ internal sealed class JsonPairs
         writer.WriteStartObject();
         foreach (var (key, value) in pairs)
         {
-            writer.WritePropertyName(BrokenTexts.Mend(key));
+            writer.WritePropertyName(Surrogates.Mend(key));
             WriteNode(writer, value);
             if (writer.BytesPending > BytesBetweenFlushes)
             {
@@ -87,7 +86,7 @@ internal sealed class JsonPairs
         }
         else
         {
-            writer.WriteStringValue(BrokenTexts.Mend(node.Text ?? ""));
+            writer.WriteStringValue(Surrogates.Mend(node.Text ?? ""));
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class MemberTable
         for (int i = 0; i < ids.Length; i++)
         {
             string lemma = draft.Members[i].Lemma;
-            var found = nextHomographs?.GetValueOrDefault(lemma) ?? _entries.GetValueOrDefault((draft.Synset.Id, lemma));
+            var found = nextHomographs?.GetValueOrDefault(lemma)
+                ?? _entries.GetValueOrDefault((draft.Synset.Id, lemma));
             ids[i] = found?.EntryId;
             if (found?.Next is { } next)
             {

@@ -97,9 +97,7 @@ internal abstract class RecordReader(string path, Lexicon header, FormatContext 
     /// <param name="what">What it is, for findings.</param>
     /// <param name="keys">The key of the text, and then those of the remarks.</param>
     protected string? TextWithRemarks(Node node, string what, string[] keys) =>
-        node.Pairs is not null && HasAnyKey(node, keys)
-            ? TextInMapping(node, what, keys)
-            : TextOf(node, what);
+        node.Pairs is not null && HasAnyKey(node, keys) ? TextInMapping(node, what, keys) : TextOf(node, what);
 
     /// <summary>The metadata for the remarks <c>source</c> and <c>confidence</c> on a text.</summary>
     protected static Metadata RemarksOf(Node node, bool hasSource = false)

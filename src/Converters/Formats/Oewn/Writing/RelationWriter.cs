@@ -56,7 +56,9 @@ internal sealed class RelationWriter
 
     private void AddBackward(MappingBuilder node, string name, KeyTable keys)
     {
-        foreach (var (source, relation) in _backward[name].OrderBy(each => keys.Of(each.Source), StringComparer.Ordinal))
+        foreach (
+            var (source, relation) in _backward[name].OrderBy(each => keys.Of(each.Source), StringComparer.Ordinal)
+        )
         {
             string key = RelationKeys.BackwardKey(RelationKeys.KeyOf(relation, onSense: true));
             node.AppendScored(key, "target", keys.Of(source), relation);

@@ -37,11 +37,7 @@ internal sealed class SourceWriter
             SourceHints.Family.ReportUnknown(lexicon, lexicon.Id, context.Log);
         }
 
-        foreach (var lexicon in resource.Lexicons.Skip(1))
-        {
-            const string Remedy = "Pick one with --lexicon.";
-            context.Log.Lose("Lexicon", LossEffect.Joined, lexicon, how: "joined to the first", remedy: Remedy);
-        }
+        context.Log.LoseFurtherLexicons(resource);
 
         _records = new RecordWriter(resource, context, fillsGaps);
     }

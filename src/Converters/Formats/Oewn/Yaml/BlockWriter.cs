@@ -1,5 +1,4 @@
 using System.Text;
-using WnConvert.Converters.Formats.Oewn.Writing;
 
 namespace WnConvert.Converters.Formats.Oewn.Yaml;
 
@@ -114,7 +113,7 @@ internal sealed class BlockWriter(TextWriter output)
 
     private void WriteText(string text, int indent, bool canFold)
     {
-        string spelled = YamlScalars.Spell(BrokenTexts.Mend(text));
+        string spelled = YamlScalars.Spell(Surrogates.Mend(text));
         int done = 0;
         while (canFold && NextFold(spelled, done) is { } space)
         {

@@ -16,12 +16,15 @@ internal sealed class NodeParser : IDisposable
     private readonly StrongBox<long> _aliasWeight;
     private readonly Dictionary<string, (Node Node, long Weight)> _anchors = [];
 
-    /// <summary>By their offset, the texts of the quotations that <see cref="TryHideQuotation"/> has hidden.</summary>
-    private readonly Dictionary<int, string> _hiddenQuotations = [];
+    /// <summary>By their offset, the nodes whose text <see cref="Hide"/> has taken from the parser.</summary>
+    private readonly Dictionary<int, (Node Node, long Weight)> _hidden = [];
 
     private readonly CommentCounter _comments;
     private YamlEvents _events;
     private long _weight;
+
+    /// <summary>The outermost bracket that is open, and the depth of its node.</summary>
+    private (NodePlace Place, int Depth)? _bracket;
 
     /// <summary>
     /// Where to parse again from: the latest outermost key at the margin, and how many pairs precede it.
@@ -51,19 +54,36 @@ internal sealed class NodeParser : IDisposable
             }
             catch (YamlException fault)
             {
-                if (!TryHideQuotation(fault))
+                // The end is where the parser gave up. The start may be that of a mapping many lines above.
+                var position = _events.PositionOf(fault.End);
+                if (!TryHideQuotation(fault) && !TryHideBrackets())
                 {
-                    // The end is where the parser gave up. The start may be that of a mapping many lines above.
-                    throw YamlEvents.SyntaxFault(_events.PositionOf(fault.End), fault.Message.TrimEnd('.'));
+                    throw YamlEvents.SyntaxFault(position, fault.Message.TrimEnd('.'));
                 }
-
-                _events.Dispose();
-                _events = new YamlEvents(_text, _restart.Place, _path);
             }
+            catch (WordnetException fault) when (IsOfSyntax(fault))
+            {
+                if (!TryHideBrackets())
+                {
+                    throw;
+                }
+            }
+
+            _bracket = null;
+            StartAt(_restart.Place);
         }
     }
 
     public void Dispose() => _events.Dispose();
+
+    private static bool IsOfSyntax(Exception fault) =>
+        fault is YamlException || (fault as WordnetException)?.Diagnostic.Code == Codes.YamlSyntax.Id;
+
+    private void StartAt(NodePlace place)
+    {
+        _events.Dispose();
+        _events = new YamlEvents(_text, place, _path);
+    }
 
     private void ReadFromRestart(ref int handedOver, Action<Node, Node> take)
     {
@@ -101,11 +121,12 @@ internal sealed class NodeParser : IDisposable
 
     /// <summary>
     /// PyYAML lets a text in double quotes go on at any column, and YamlDotNet only one in single quotes. So such a
-    /// text is parsed by itself, and its place is filled with a single-quoted one of the same lines and length.
+    /// text is parsed by itself, and then hidden.
     /// </summary>
     private bool TryHideQuotation(YamlException fault)
     {
-        int start = _events.PlaceOf(fault.Start, fault.Start).Start;
+        var place = _events.PlaceOf(fault.Start, fault.Start);
+        int start = place.Start;
         if (!fault.Message.Contains("double-quoted scalar, found wrong indentation", StringComparison.Ordinal))
         {
             return false;
@@ -122,11 +143,46 @@ internal sealed class NodeParser : IDisposable
             return false;
         }
 
-        _hiddenQuotations[start] = text;
-        _text.AsSpan(start..end).Replace('\'', '"');
-        _text[start] = '\'';
-        _text[end] = '\'';
+        Hide(new Node { Text = text, Place = place with { End = end + 1 } }, weight: 0);
         return true;
+    }
+
+    /// <summary>PyYAML lets a list or mapping in brackets go on at any column too.</summary>
+    private bool TryHideBrackets()
+    {
+        if (_bracket is not var (place, depth))
+        {
+            return false;
+        }
+
+        try
+        {
+            StartAt(place);
+            var start = Next();
+            while (start is StreamStart or DocumentStart)
+            {
+                start = Next();
+            }
+
+            long before = _weight;
+            var node = Build(start, depth);
+            Hide(node, _weight - before);
+            return true;
+        }
+        catch (Exception fault) when (IsOfSyntax(fault))
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Fills a node's place with a text in single quotes, which has the same lines and length.</summary>
+    private void Hide(Node node, long weight)
+    {
+        _hidden[node.Place.Start] = (node, weight);
+        var spelling = _text.AsSpan(node.Place.Start..node.Place.End);
+        spelling.Replace('\'', '"');
+        spelling[0] = '\'';
+        spelling[^1] = '\'';
     }
 
     private static string? ParseQuotation(string quotation)
@@ -153,18 +209,18 @@ internal sealed class NodeParser : IDisposable
 
         long before = _weight;
         var place = _events.PlaceOf(start.Start, start.End);
+        bool isFlow = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
+        bool opensBrackets = isFlow && _bracket is null && _text[place.Start] is '[' or '{';
+        _bracket = opensBrackets ? (place, depth) : _bracket;
         var node = start switch
         {
-            Scalar scalar => new Node
-            {
-                Text = _hiddenQuotations.GetValueOrDefault(place.Start, scalar.Value),
-                Place = place,
-            },
-            SequenceStart list => BuildList(place, list.Style == SequenceStyle.Flow, depth + 1),
-            MappingStart mapping => BuildMapping(place, mapping.Style == MappingStyle.Flow, depth + 1),
+            Scalar scalar => BuildText(scalar, place),
+            SequenceStart => BuildList(place, isFlow, depth + 1),
+            MappingStart => BuildMapping(place, isFlow, depth + 1),
             AnchorAlias alias => Resolve(alias),
             _ => throw YamlEvents.SyntaxFault(_events.PositionOf(start), "a value is missing"),
         };
+        _bracket = opensBrackets ? null : _bracket;
         _weight += NodeWeight + (node.Text?.Length ?? 0);
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
@@ -173,6 +229,17 @@ internal sealed class NodeParser : IDisposable
         }
 
         return node;
+    }
+
+    private Node BuildText(Scalar scalar, NodePlace place)
+    {
+        if (scalar.Style != ScalarStyle.SingleQuoted || !_hidden.TryGetValue(place.Start, out var hidden))
+        {
+            return new Node { Text = scalar.Value, Place = place };
+        }
+
+        _weight += hidden.Weight;
+        return hidden.Node;
     }
 
     private Node BuildList(NodePlace place, bool isFlow, int depth)

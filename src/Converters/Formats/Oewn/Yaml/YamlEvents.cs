@@ -3,7 +3,7 @@ using YamlDotNet.Core.Events;
 
 namespace WnConvert.Converters.Formats.Oewn.Yaml;
 
-/// <summary>YamlDotNet's events for a text from some line on, with their places in the whole text.</summary>
+/// <summary>YamlDotNet's events for a text from some place on, with their places in the whole text.</summary>
 internal sealed class YamlEvents : IDisposable
 {
     private readonly string _path;
@@ -11,7 +11,6 @@ internal sealed class YamlEvents : IDisposable
     private readonly MeteredReader _reader;
     private readonly Parser _parser;
 
-    /// <summary>Starts at the origin, which is the start of a line.</summary>
     public YamlEvents(char[] text, NodePlace origin, string path)
     {
         _path = path;
@@ -43,14 +42,14 @@ internal sealed class YamlEvents : IDisposable
     public NodePlace PlaceOf(Mark start, Mark end) =>
         new(
             _origin.Line + (int)start.Line - 1,
-            (int)start.Column,
+            (int)start.Column + (start.Line == 1 ? _origin.Column - 1 : 0),
             _origin.Start + (int)start.Index,
             _origin.Start + (int)end.Index
         );
 
     public SourcePosition PositionOf(ParsingEvent? at) => PositionOf(at?.Start ?? Mark.Empty);
 
-    public SourcePosition PositionOf(Mark mark) => new(_path, PlaceOf(mark, mark).Line, (int)mark.Column);
+    public SourcePosition PositionOf(Mark mark) => new(_path, PlaceOf(mark, mark).Line, PlaceOf(mark, mark).Column);
 
     public static WordnetException SyntaxFault(SourcePosition position, string what) =>
         new(Codes.YamlSyntax, position, $"this is not well-formed YAML: {what}. {Codes.YamlSyntax.Remedy}");

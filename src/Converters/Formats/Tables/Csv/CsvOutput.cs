@@ -32,7 +32,12 @@ internal static class CsvOutput
         string guarded = FormulaGuard.Add(cell);
         if (guarded.Length != cell.Length)
         {
-            log.Tally(Codes.GuardedCell, "cells that got an apostrophe in front", default, cell.Length < 40 ? cell : null);
+            log.Tally(
+                Codes.GuardedCell,
+                "cells that got an apostrophe in front",
+                default,
+                cell.Length < 40 ? cell : null
+            );
         }
 
         return guarded;

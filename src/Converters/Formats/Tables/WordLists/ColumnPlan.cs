@@ -86,12 +86,12 @@ internal sealed class ColumnPlan
         return best;
     }
 
-    public bool Has(Role role) => _meanings.Values.Any(meaning => meaning.Role == role);
+    public bool Has(Role role) => this[role].Any();
 
     public bool Uses(int column) => _meanings.ContainsKey(column);
 
     /// <summary>The first column that has a role, or -1.</summary>
-    public int First(Role role) => this[role].DefaultIfEmpty(-1).First();
+    public int First(Role role) => this[role].FirstOrDefault(-1);
 
     public string? RoleNameOf(int column) =>
         _meanings.TryGetValue(column, out var meaning) ? Headers.NameOf(meaning) : null;
@@ -133,10 +133,13 @@ internal sealed class ColumnPlan
             (false, true) => $"for the words. {listed} Name it, as in {Example("lemma")}",
             _ => $"for the synsets. {listed} Name it, as in {Example("synset")}",
         };
+
+        // With no known header at all, the first row may well be data, which --column would drop.
+        string orAddHeader = _meanings.Count == 0 ? "If the table has no header row, add one. " : "";
         throw new WordnetException(
             Codes.MissingColumns,
             Header.Position,
-            $"no column is known to be the one {lacking}. "
+            $"no column is known to be the one {lacking}. {orAddHeader}"
                 + $"The roles are {Headers.RoleNames}, and the name of any relation."
         );
     }

@@ -66,7 +66,8 @@ internal sealed partial record SynsetName(string Key)
     [GeneratedRegex(@"^(?:ili:|https?://\S+/)?i([1-9][0-9]{0,7})$", RegexOptions.IgnoreCase)]
     private static partial Regex IliSpelling();
 
-    // Four digits are the fewest that an offset of Princeton's has, so 12-n is an id of the user's own.
+    // SynsetOffset.ParseAny would take ids of the user's own, such as 12-n and nl-00000012-n, for Princeton's offsets.
+    // Those have four digits at least, and a bare number is one only if the rest of the table says so.
     [GeneratedRegex(
         @"^(?:(?:[a-z]{2,3}-?30-)?(?<number>[0-9]{4,8})[-_.]?(?<letter>[nvasrb])"
             + @"|(?<letter>[nvasr])[#-]?(?<number>[0-9]{8})|(?<number>[0-9]{1,8})(?:[.,]0)?)$",

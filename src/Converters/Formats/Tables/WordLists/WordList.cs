@@ -6,7 +6,9 @@ namespace WnConvert.Converters.Formats.Tables.WordLists;
 internal sealed class WordList
 {
     private readonly FormatContext _context;
-    private readonly HashSet<int> _strictLists = [];
+
+    /// <summary>The columns whose values commas part too. One that ever uses a semicolon is not among them.</summary>
+    private readonly HashSet<int> _looseLists;
 
     /// <exception cref="WordnetException">The sheet is empty, or lacks a column that is needed.</exception>
     public WordList(Sheet sheet, FormatContext context)
@@ -27,6 +29,10 @@ internal sealed class WordList
         Rows = [.. all.Skip(headerAt + 1).Where(row => !RepeatsHeader(row)).Where(IsSound)];
         IgnoreRowNumbers();
         ReportUnusedColumns();
+        var plurals = Enumerable
+            .Range(0, Plan.Header.Cells.Length)
+            .Where(column => Headers.IsPlural(Plan.Header[column]));
+        _looseLists = [.. plurals, .. Plan[Role.Words], .. Plan[Role.Relation]];
         foreach (var row in Rows)
         {
             CheckCells(row);
@@ -50,15 +56,9 @@ internal sealed class WordList
     public IEnumerable<(string Text, SourcePosition Position)> Values(TableRow row, Role role) =>
         Plan[role].SelectMany(column => Values(row, column).Select(value => (value, row.PositionOf(column))));
 
-    /// <summary>The values of a list. Commas part them only in a column that never uses a semicolon.</summary>
-    public IEnumerable<string> Values(TableRow row, int column)
-    {
-        bool mayBeLoose =
-            Headers.IsPlural(Plan.Header[column]) || Plan[Role.Words].Concat(Plan[Role.Relation]).Contains(column);
-        return Text(row, column).Length == 0
-            ? []
-            : CellText.Split(row[column], mayBeLoose && !_strictLists.Contains(column));
-    }
+    /// <summary>The values of a list.</summary>
+    public IEnumerable<string> Values(TableRow row, int column) =>
+        Text(row, column).Length == 0 ? [] : CellText.Split(row[column], _looseLists.Contains(column));
 
     private static string Text(TableRow row, int column)
     {
@@ -144,7 +144,7 @@ internal sealed class WordList
             string text = Plan.Uses(column) && !Plan[Role.Skip].Contains(column) ? row[column].Trim() : "";
             if (text.AsSpan().ContainsAny(CellText.ListSeparators))
             {
-                _strictLists.Add(column);
+                _looseLists.Remove(column);
             }
 
             if (CellText.IsError(text))

@@ -26,16 +26,11 @@ internal static class WorkbookInput
         {
             using var zip = new ZipArchive(Open());
             ThrowIfBomb(zip, bytes.Count, file.Path);
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(Open());
             List<Sheet> sheets = [];
-            for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
-            {
-                string path = $"{file.Path}/{reader.Name}";
-                context.Progress($"reading {path}");
-                sheets.Add(new(reader.Name, path, ReadRows(reader, path)));
-            }
-
-            EmptyFormulas.Report(zip, file.Path, context.Log);
+            Concurrently.Run(
+                () => sheets = ReadSheets(Open(), file.Path, context),
+                () => EmptyFormulas.Report(zip, file.Path, context.Log)
+            );
             return sheets;
         }
         catch (Exception failure) when (IsDamage(failure))
@@ -47,6 +42,20 @@ internal static class WorkbookInput
                     + $"({failure.Message.TrimEnd('.')}). {Codes.BadWorkbook.Remedy}"
             );
         }
+    }
+
+    private static List<Sheet> ReadSheets(Stream workbook, string workbookPath, FormatContext context)
+    {
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(workbook);
+        List<Sheet> sheets = [];
+        for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
+        {
+            string path = $"{workbookPath}/{reader.Name}";
+            context.Progress($"reading {path}");
+            sheets.Add(new(reader.Name, path, ReadRows(reader, path)));
+        }
+
+        return sheets;
     }
 
     // The library checks little, so a damaged part can end in any of these.
