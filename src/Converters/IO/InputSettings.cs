@@ -42,6 +42,10 @@ public sealed record InputSettings
             FileResolver = options.FileResolver,
         };
 
+    /// <summary>The encoding that a file's first bytes show, if any, and the length of its byte order mark.</summary>
+    public static (Encoding? Encoding, int MarkLength) EncodingShownBy(ReadOnlySpan<byte> start) =>
+        TextDecoding.Sniff(start);
+
     /// <summary>
     /// Reports a fault that the reader mends or skips: an error, but under <c>--repair</c> a counted repair.
     /// </summary>

@@ -49,7 +49,8 @@ public sealed record MetadataOptions
         }
     }
 
-    internal LexicalResource ApplyTo(LexicalResource resource)
+    /// <summary>The wordnet with these values. The pipeline applies them to what a reader gives.</summary>
+    public LexicalResource ApplyTo(LexicalResource resource)
     {
         if (this == new MetadataOptions() || resource.Lexicons.IsEmpty)
         {

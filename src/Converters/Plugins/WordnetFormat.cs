@@ -58,6 +58,12 @@ public abstract class WordnetFormat
     /// </summary>
     public virtual LexicalResource Upgrade(LexicalResource resource) => resource;
 
+    /// <summary>
+    /// The licence notice that a lexicon carries in this format's hints, if any. A wordnet that borrows from the
+    /// lexicon passes it on.
+    /// </summary>
+    public virtual string? LicenceNoticeOf(Lexicon lexicon) => null;
+
     /// <summary>Writes a wordnet, and reports the losses that depend on a value.</summary>
     public abstract void Write(LexicalResource resource, OutputSet output, FormatContext context);
 

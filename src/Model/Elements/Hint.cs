@@ -9,6 +9,9 @@ namespace WnConvert.Model;
 /// </summary>
 public sealed record Hint
 {
+    /// <summary>The family of the hints that are the comments of an XML file.</summary>
+    public const string CommentFamily = "comment";
+
     /// <summary>Makes a hint. The family and the name are lower-case words that may hold hyphens.</summary>
     public Hint(string family, int version, string name, string value)
     {

@@ -29,7 +29,8 @@ public readonly record struct SourcePosition
             _ => $"{File}:{Line}:{Column}",
         };
 
-    internal static int Compare(SourcePosition left, SourcePosition right)
+    /// <summary>Orders two places by file, line and column.</summary>
+    public static int Compare(SourcePosition left, SourcePosition right)
     {
         int byFile = string.CompareOrdinal(left.File, right.File);
         return byFile != 0 ? byFile : (left.Line, left.Column).CompareTo((right.Line, right.Column));

@@ -39,7 +39,7 @@ internal sealed class Combiner
     public static ImmutableArray<Hint> HintsOf(IEnumerable<Element> elements)
     {
         static (string, string, string?) KindOf(Hint hint) =>
-            (hint.Family, hint.Name, hint.Family == LossCounter.CommentFamily ? hint.Value : null);
+            (hint.Family, hint.Name, hint.Family == Hint.CommentFamily ? hint.Value : null);
 
         List<Hint> hints = [];
         HashSet<(string, string, string?)> kinds = [];

@@ -1,15 +1,16 @@
-namespace WnConvert.Model.Navigation;
+namespace WnConvert.Model;
 
 /// <summary>
 /// Joins the three ways in which WN-LMF ties a frame to a sense: <c>subcat</c>, <c>senses</c>, and standing in its
 /// entry.
 /// </summary>
-internal sealed class FrameIndex
+public sealed class FrameIndex
 {
     private readonly Dictionary<string, SyntacticBehaviour> _byId = [];
     private readonly Dictionary<string, List<SyntacticBehaviour>> _byListedSense = [];
     private readonly HashSet<string> _referredTo = [];
 
+    /// <summary>Indexes the frames of a wordnet, and nothing else of it.</summary>
     public FrameIndex(LexicalResource resource)
     {
         foreach (var lexicon in resource.Lexicons)
@@ -27,6 +28,7 @@ internal sealed class FrameIndex
         }
     }
 
+    /// <summary>The frames that a sense of this entry takes, each text once.</summary>
     public IReadOnlyList<SyntacticBehaviour> Of(LexicalEntry entry, Sense sense)
     {
         var listed = _byListedSense.GetValueOrDefault(sense.Id);

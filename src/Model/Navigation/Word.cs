@@ -3,7 +3,8 @@ namespace WnConvert.Model;
 /// <summary>A sense together with the entry that holds it.</summary>
 public sealed class Word
 {
-    internal Word(LexicalEntry entry, Sense sense)
+    /// <summary>Pairs a sense with its entry.</summary>
+    public Word(LexicalEntry entry, Sense sense)
     {
         Entry = entry;
         Sense = sense;

@@ -27,6 +27,9 @@ public sealed record ChildList(
     Func<Element, ImmutableArray<Element>, Element> Set
 )
 {
+    /// <summary>Whether the parent has at most one such child, as an entry has one lemma.</summary>
+    public bool IsSingle => GetOnly is not null;
+
     /// <summary>For a child that stands alone, a way to it that makes no list.</summary>
     internal Func<Element, Element?>? GetOnly { get; init; }
 }

@@ -5,9 +5,6 @@ namespace WnConvert.Model.Shape;
 /// </summary>
 internal sealed class LossCounter
 {
-    /// <summary>The family of hints that are the comments of an XML file.</summary>
-    public const string CommentFamily = "comment";
-
     private readonly ElementKind _kind;
     private readonly Tally? _whole;
     private readonly (ElementProperty Property, Tally Tally)[] _properties;
@@ -75,7 +72,7 @@ internal sealed class LossCounter
             {
                 if (!usedHintFamilies.Contains(hint.Family))
                 {
-                    string what = hint.Family == CommentFamily ? "XML comments" : $"{hint.Family} hints";
+                    string what = hint.Family == Hint.CommentFamily ? "XML comments" : $"{hint.Family} hints";
                     log.Tally(
                         Codes.HintLoss,
                         $"{what} have no place in {target}",

@@ -90,9 +90,11 @@ public sealed class MetadataField
     /// <summary>The attribute's name in WN-LMF, such as <c>dc:source</c>.</summary>
     public string QualifiedName { get; }
 
-    internal bool IsDublinCore { get; }
+    /// <summary>Whether it is one of the Dublin Core fields, which have the prefix <c>dc:</c>.</summary>
+    public bool IsDublinCore { get; }
 
-    internal int Ordinal { get; }
+    /// <summary>Its place in <see cref="All"/>.</summary>
+    public int Ordinal { get; }
 
     /// <summary>The field of that name, with or without its prefix, or null.</summary>
     public static MetadataField? Find(string name)

@@ -49,6 +49,15 @@ public readonly record struct RelationType
     /// <summary>The relation that holds in the other direction, if there is one.</summary>
     public RelationType? Inverse => RelationTable.Find(Name)?.Inverse;
 
+    /// <summary>The symbol of Princeton's pointer for it, such as <c>@</c>; null if there is none.</summary>
+    public string? PointerSymbol => RelationTable.Find(Name)?.PointerSymbol;
+
+    /// <summary>The type of that name, if some version of WN-LMF allows it.</summary>
+    public static RelationType? Find(string name) => RelationTable.Find(name)?.Type;
+
+    /// <summary>The type that a name from an older specification stands for, such as <c>part_holonym</c>.</summary>
+    public static RelationType? FindOlderName(string name) => RelationTable.FindOlderName(name);
+
     /// <summary>Whether that version of WN-LMF allows the type on a sense, or on a synset.</summary>
     public bool IsAllowed(bool onSense, LmfVersion version) =>
         RelationTable.Find(Name)?.IsAllowed(onSense, version) == true;

@@ -117,7 +117,7 @@ internal sealed class IliUpdate(IliIndex index, string? baseIri, DiagnosticLog l
     {
         string removal = synset.IliDefinition is null ? "" : ", and its ILIDefinition was removed";
         var linked = Change(synset, concept, Codes.IliGranted, $"{synset.Id} is now {concept.Id}{removal}.");
-        var comments = synset.IliDefinition?.Hints.Where(hint => hint.Family == LossCounter.CommentFamily) ?? [];
+        var comments = synset.IliDefinition?.Hints.Where(hint => hint.Family == Hint.CommentFamily) ?? [];
         return linked with { IliDefinition = null, Hints = [.. synset.Hints, .. comments] };
     }
 

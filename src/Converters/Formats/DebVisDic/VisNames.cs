@@ -111,7 +111,7 @@ internal static class VisNames
 
     private static RelationType? TypeOf(string name, bool onSense)
     {
-        name = TypesByName.GetValueOrDefault(name) ?? RelationTable.FindOlderName(name)?.Name ?? OtherName(name);
+        name = TypesByName.GetValueOrDefault(name) ?? RelationType.FindOlderName(name)?.Name ?? OtherName(name);
         var type = new RelationType(name);
         return type.IsAllowed(onSense, LmfVersion.Latest) ? type : null;
     }

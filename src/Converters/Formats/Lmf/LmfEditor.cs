@@ -1,5 +1,3 @@
-using WnConvert.Converters.Syntax.Xml;
-
 namespace WnConvert.Converters.Formats.Lmf;
 
 /// <summary>Makes the changes of a wordnet in its files. It finds each element by its position.</summary>
@@ -221,14 +219,15 @@ internal sealed class LmfEditor(InputSet input, LmfDialect dialect, FormatContex
     {
         var old = LmfDialect.Of(read);
         var (file, root) = Locate(read, change);
-        var doctype = XmlProlog.Match(file.Source.Text).Groups["doctype"];
-        int name = doctype.Value.IndexOf(old.DtdName, StringComparison.OrdinalIgnoreCase);
+        var doctype = XmlText.FindDoctype(file.Source.Text);
+        int name = file.Source.Text[doctype].IndexOf(old.DtdName, StringComparison.OrdinalIgnoreCase);
         if (name < 0 || read.Lexicons.Any(lexicon => lexicon.Position.File != read.Position.File))
         {
             throw change.Refusal("the wordnet is not one file with a DOCTYPE that names its version");
         }
 
-        file.Source.Replace(doctype.Index + name, doctype.Index + name + old.DtdName.Length, dialect.DtdName);
+        int start = doctype.Start.Value + name;
+        file.Source.Replace(start, start + old.DtdName.Length, dialect.DtdName);
         if (Find(root, "xmlns:dc") is { } binding)
         {
             file.SetValue(binding, dialect.DublinCore);

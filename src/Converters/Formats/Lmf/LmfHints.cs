@@ -75,12 +75,12 @@ internal static partial class LmfHints
 
         if (aside.Kind == XmlAsideKind.Comment)
         {
-            return new(LossCounter.CommentFamily, 1, NameOf(place), aside.Text);
+            return new(Hint.CommentFamily, 1, NameOf(place), aside.Text);
         }
 
         if (!aside.Text.StartsWith(Prefix, StringComparison.Ordinal))
         {
-            return new(LossCounter.CommentFamily, 1, Instruction, aside.Text);
+            return new(Hint.CommentFamily, 1, Instruction, aside.Text);
         }
 
         string? text = Unescape(aside.Text[Prefix.Length..]);
@@ -91,7 +91,7 @@ internal static partial class LmfHints
         }
 
         // A hint with no element after it has lost its own to an edit. Only a comment stays with the parent.
-        return place == XmlPlace.Before || hint.Family == LossCounter.CommentFamily ? hint : null;
+        return place == XmlPlace.Before || hint.Family == Hint.CommentFamily ? hint : null;
     }
 
     private static string NameOf(XmlPlace place) =>
@@ -107,7 +107,7 @@ internal static partial class LmfHints
     private static XmlPlace? PlaceAsComment(Hint hint)
     {
         bool fits =
-            hint is { Family: LossCounter.CommentFamily, Version: 1 }
+            hint is { Family: Hint.CommentFamily, Version: 1 }
             && !hint.Value.Contains("--", StringComparison.Ordinal)
             && !hint.Value.EndsWith('-')
             && NeedsNoEscape(hint.Value);
@@ -123,7 +123,7 @@ internal static partial class LmfHints
 
     private static bool IsInstruction(Hint hint)
     {
-        if (hint is not { Family: LossCounter.CommentFamily, Version: 1, Name: Instruction })
+        if (hint is not { Family: Hint.CommentFamily, Version: 1, Name: Instruction })
         {
             return false;
         }

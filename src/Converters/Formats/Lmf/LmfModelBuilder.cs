@@ -260,7 +260,7 @@ internal sealed class LmfModelBuilder(LmfVersion version, LmfFaults faults)
     {
         string name = Token(record, "relType") ?? "";
         bool onSense = record.Name == "SenseRelation";
-        if (RelationTable.Find(name) is { } known)
+        if (RelationType.Find(name) is { } known)
         {
             if (!known.IsAllowed(onSense, version) && known.IsAllowed(onSense, LmfVersion.Latest))
             {
@@ -268,10 +268,10 @@ internal sealed class LmfModelBuilder(LmfVersion version, LmfFaults faults)
                 faults.OtherVersion(Codes.IllegalValue, record, name, fault);
             }
 
-            return known.Type;
+            return known;
         }
 
-        if (RelationTable.FindOlderName(name) is { } renamed)
+        if (RelationType.FindOlderName(name) is { } renamed)
         {
             faults.OlderName(Codes.IllegalValue, record, name, renamed.Name);
             return renamed;

@@ -36,7 +36,7 @@ internal static class RelationKeys
 
     private static readonly HashSet<RelationType> Implied =
     [
-        .. RelationTable.All.Select(info => info.Type).Where(type => IsImpliedName(type.Name)),
+        .. RelationType.All.Where(type => IsImpliedName(type.Name)),
     ];
 
     public static IEnumerable<string> All(bool onSense) =>
@@ -78,13 +78,13 @@ internal static class RelationKeys
     private static Dictionary<string, Relation> Patterns(bool onSense)
     {
         Dictionary<string, Relation> patterns = [];
-        foreach (var info in RelationTable.All.Where(info => info.IsAllowed(onSense, LmfVersion.Newest)))
+        foreach (var type in RelationType.All.Where(type => type.IsAllowed(onSense, LmfVersion.Newest)))
         {
-            string key = info.Type.Name;
+            string key = type.Name;
             patterns[key] =
                 onSense && IsRole(key)
                     ? new Relation { Type = RelationType.Other, Metadata = Metadata.None.With(MetadataField.Type, key) }
-                    : new Relation { Type = info.Type };
+                    : new Relation { Type = type };
         }
 
         return patterns;

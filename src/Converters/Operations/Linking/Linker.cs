@@ -1,4 +1,3 @@
-using WnConvert.Converters.Formats.Princeton.Files;
 using WnConvert.Converters.Pipeline;
 using WnConvert.Model.Transforms;
 
@@ -103,6 +102,9 @@ internal sealed class Linker(FormatContext context, WordnetFormat? target)
         return context.Log.HasErrors ? merged : Options.Metadata.ApplyTo(merged);
     }
 
+    private string? NoticeOf(Lexicon lexicon) =>
+        Options.Registry.Formats.Select(format => format.LicenceNoticeOf(lexicon)).FirstOrDefault(notice => notice is not null);
+
     private LexicalResource Borrow(LexicalResource resource, LexicalResource source, IliMap? map)
     {
         context.Progress("linking");
@@ -114,7 +116,7 @@ internal sealed class Linker(FormatContext context, WordnetFormat? target)
             KeepGaps = Options.Placeholders,
             NameGaps = target is not null && !target.Holds(resource, context).Holds("Synset@lexicalized"),
             BorrowGlosses = Options.BorrowGlosses,
-            NoticeOf = Header.NoticeOf,
+            NoticeOf = NoticeOf,
         };
         return BaseLinker.Link(resource, new(source, Options.Base ?? ""), options, context.Log);
     }

@@ -8,7 +8,7 @@ internal static class GlossSplitter
     private const string Separators = ";:, ";
     private const string Dashes = "-\u2013\u2014";
 
-    public static Gloss Split(string raw)
+    public static GlossParts Split(string raw)
     {
         int start = StartOfExamples(raw);
         if (start < 0)

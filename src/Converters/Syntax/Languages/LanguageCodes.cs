@@ -1,13 +1,14 @@
 using System.Text.RegularExpressions;
 
-namespace WnConvert.Converters.Syntax.Languages;
+namespace WnConvert.Converters;
 
 /// <summary>
 /// Translates between the three-letter codes of ISO 639 and BCP 47, which demands the two-letter code where there is
 /// one.
 /// </summary>
-internal static partial class LanguageCodes
+public static partial class LanguageCodes
 {
+    /// <summary>The code, and the tag, of a language that is not known.</summary>
     public const string Undetermined = "und";
 
     // Each pair is ISO 639-2 and 639-1. The Open Multilingual Wordnet's private code follows them, and then the
@@ -37,6 +38,7 @@ internal static partial class LanguageCodes
         .DistinctBy(pair => pair[1])
         .ToDictionary(pair => pair[1], pair => pair[0], StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The tag for a code, such as <c>fr</c> for <c>fra</c>. A tag stays a tag.</summary>
     public static string ToTag(string code)
     {
         // The files made from Wiktionary put a star before a code that is Wiktionary's own.

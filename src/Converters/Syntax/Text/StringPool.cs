@@ -1,13 +1,15 @@
-namespace WnConvert.Converters.Syntax.Text;
+namespace WnConvert.Converters;
 
 /// <summary>Gives one string for equal texts, so that an id and its references share their memory.</summary>
-internal sealed class StringPool
+public sealed class StringPool
 {
     private readonly HashSet<string> _strings = [];
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _bySpan;
 
+    /// <summary>Starts an empty pool.</summary>
     public StringPool() => _bySpan = _strings.GetAlternateLookup<ReadOnlySpan<char>>();
 
+    /// <summary>The string that was first given with this text.</summary>
     public string Get(string text)
     {
         if (_strings.TryGetValue(text, out string? known))
@@ -19,6 +21,7 @@ internal sealed class StringPool
         return text;
     }
 
+    /// <summary>The same, with no new string for a text that is known.</summary>
     public string Get(ReadOnlySpan<char> text) =>
         _bySpan.TryGetValue(text, out string? known) ? known : Get(text.ToString());
 

@@ -51,7 +51,7 @@ public sealed class XmlRecord(string name, string text = "")
     public IReadOnlyList<XmlAside> Asides => (IReadOnlyList<XmlAside>?)_asides ?? [];
 
     /// <summary>Where in the parent's text the element stood. One that was not read stands at its end.</summary>
-    internal int Offset { get; set; } = int.MaxValue;
+    public int Offset { get; internal set; } = int.MaxValue;
 
     /// <summary>The value of an attribute, or null if it is not stated.</summary>
     public string? this[string attribute]

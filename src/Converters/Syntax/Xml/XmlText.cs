@@ -1,19 +1,23 @@
 using System.Buffers;
+using System.Text;
+using WnConvert.Converters.Syntax.Xml;
 
-namespace WnConvert.Converters.Syntax.Xml;
+namespace WnConvert.Converters;
 
 /// <summary>
-/// Escapes text for XML 1.0. Each method that adds text returns false if it had to put U+FFFD for a character that
-/// XML cannot carry.
+/// Escapes text for XML 1.0, and looks into a file's prolog. Each method that adds text returns false if it had to put
+/// U+FFFD for a character that XML cannot carry.
 /// </summary>
-internal static class XmlText
+public static class XmlText
 {
     private static readonly SearchValues<char> PlainInAttribute = PrintableAsciiBut("&<>\"'");
     private static readonly SearchValues<char> PlainInContent = PrintableAsciiBut("&<>");
 
+    /// <summary>Adds the value of an attribute that stands between these quotation marks.</summary>
     public static bool AddAttributeValue(Utf8Buffer buffer, string value, char quote = '"') =>
         Add(buffer, value, quote);
 
+    /// <summary>Adds the text of an element.</summary>
     public static bool AddContent(Utf8Buffer buffer, string text) => Add(buffer, text, quote: null);
 
     /// <summary>Counts a text or an attribute in which a character was replaced.</summary>
@@ -27,6 +31,16 @@ internal static class XmlText
             how: "which became U+FFFD",
             remedy: "Remove them from the source."
         );
+
+    /// <summary>The code page that a file's XML declaration names. Null for Unicode, which the first bytes tell.</summary>
+    public static Encoding? DeclaredEncoding(InputFile file) => XmlInput.DeclaredEncoding(file);
+
+    /// <summary>Where the DOCTYPE stands in the text of a file. With none, the range is empty, and before the root.</summary>
+    public static Range FindDoctype(string text)
+    {
+        var prolog = XmlProlog.Match(text);
+        return (prolog.Length - prolog.Groups["doctype"].Length)..prolog.Length;
+    }
 
     /// <summary>The length of the legal character at the start of the text, or 0 if XML cannot carry it.</summary>
     public static int LegalLength(ReadOnlySpan<char> text)

@@ -1,4 +1,3 @@
-using WnConvert.Model.Vocabulary;
 using WnConvert.Validation.Engine;
 using WnConvert.Validation.Fixes;
 using WnConvert.Validation.Graph;
@@ -72,11 +71,9 @@ internal sealed class MissingInverseRule : Rule
     private static string? InverseOf(RelationType type, bool onSense, RuleContext context)
     {
         bool isMutualAlso = onSense && context.Profile == Profiles.Oewn && type == RelationType.Also;
-        string? inverse = (isMutualAlso ? type : Inverses.TypeOf(type, onSense))?.Name;
+        var inverse = isMutualAlso ? type : Inverses.TypeOf(type, onSense);
         bool needsSymbol = context.Wordnet.Traits.StatedInverses == StatedInverses.PrincetonPointers;
-        return inverse is not null && needsSymbol && RelationTable.Find(inverse)?.PointerSymbol is null
-            ? null
-            : inverse;
+        return needsSymbol && inverse?.PointerSymbol is null ? null : inverse?.Name;
     }
 
     private static Mend? AddInverse(Node source, Link link, Node target, string type, RuleContext context)

@@ -85,7 +85,7 @@ internal sealed class EmbeddedNodes(DiagnosticLog log)
         {
             var known = list.Get(whole).Select(child => ContentOf(list.Kind, child)).ToHashSet();
             var added = list.Get(part).RemoveAll(child => known.Contains(ContentOf(list.Kind, child)));
-            if (list.GetOnly is null || known.Count == 0)
+            if (!list.IsSingle || known.Count == 0)
             {
                 whole = list.Set(whole, list.Get(whole).AddRange(added));
             }

@@ -8,8 +8,8 @@ internal sealed class OfficialSubset
 {
     private const string LexiconFrame = "Lexicon/SyntacticBehaviour";
 
-    private static readonly HashSet<RelationType> SenseTypes = TypesInSchema(info => info.ForSensesSince);
-    private static readonly HashSet<RelationType> SynsetTypes = TypesInSchema(info => info.ForSynsetsSince);
+    private static readonly HashSet<RelationType> SenseTypes = TypesInSchema(onSense: true);
+    private static readonly HashSet<RelationType> SynsetTypes = TypesInSchema(onSense: false);
 
     private readonly FormatContext _context;
     private readonly IdMinter _ids;
@@ -107,12 +107,14 @@ internal sealed class OfficialSubset
     }
 
     // The schema is that of WN-LMF 1.4, but lacks all the types that came with 1.1.
-    private static HashSet<RelationType> TypesInSchema(Func<RelationInfo, LmfVersion?> firstVersionOf) =>
-        [
-            .. RelationTable
-                .All.Where(info => firstVersionOf(info) is { IsDraft: false } version && version != LmfVersion.V11)
-                .Select(info => info.Type),
-        ];
+    private static HashSet<RelationType> TypesInSchema(bool onSense)
+    {
+        IEnumerable<RelationType> AllowedIn(LmfVersion version) =>
+            RelationType.All.Where(type => type.IsAllowed(onSense, version));
+
+        var cameWith11 = AllowedIn(LmfVersion.V11).Except(AllowedIn(LmfVersion.V10));
+        return [.. AllowedIn(LmfVersion.Latest).Except(cameWith11)];
+    }
 
     private static bool AreAllowed(ImmutableArray<Relation> relations, bool onSense)
     {

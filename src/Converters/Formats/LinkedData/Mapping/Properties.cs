@@ -234,9 +234,9 @@ internal static class Properties
     };
 
     /// <summary>The direct link for each type of relation, such as <c>wn:hypernym</c>.</summary>
-    public static readonly Dictionary<RelationType, Property> DirectLinks = RelationTable.All.ToDictionary(
-        info => info.Type,
-        info => new Property($"wn:{info.Type}", $"wn:{info.Type}", References) { Relation = info.Type }
+    public static readonly Dictionary<RelationType, Property> DirectLinks = Model.RelationType.All.ToDictionary(
+        type => type,
+        type => new Property($"wn:{type}", $"wn:{type}", References) { Relation = type }
     );
 
     public static Property Of(MetadataField field) => Metadata[field.Ordinal];

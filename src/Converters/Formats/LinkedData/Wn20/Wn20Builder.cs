@@ -1,5 +1,4 @@
 using System.Globalization;
-using WnConvert.Converters.Syntax.Glosses;
 
 namespace WnConvert.Converters.Formats.LinkedData.Wn20;
 
@@ -60,7 +59,7 @@ internal sealed class Wn20Builder(Wn20Nodes nodes, FormatContext context)
     private void AddSynset(SynsetDraft synset, IEnumerable<string> texts)
     {
         var position = nodes.PositionOf(synset.Node);
-        var glosses = texts.Select(text => GlossSplitter.Split(text)).ToList();
+        var glosses = texts.Select(text => GlossParts.Parse(text)).ToList();
         var definitions = glosses
             .Where(gloss => gloss.Definition.Length > 0)
             .Select(gloss => new Definition { Position = position, Text = gloss.Definition });

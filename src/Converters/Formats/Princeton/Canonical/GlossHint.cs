@@ -1,5 +1,4 @@
 using WnConvert.Converters.Formats.Princeton.FromModel;
-using WnConvert.Converters.Syntax.Glosses;
 
 namespace WnConvert.Converters.Formats.Princeton.Canonical;
 
@@ -12,7 +11,7 @@ internal static class GlossHint
     private const string Name = "gloss";
 
     /// <summary>The hint that gives the raw text from its parts; null if the raw text is the canonical one.</summary>
-    public static Hint? For(Gloss gloss, string raw)
+    public static Hint? For(GlossParts gloss, string raw)
     {
         string canonical = gloss.IsSpelledBy(raw) ? raw : gloss.ToString();
         if (canonical == raw)
@@ -45,7 +44,7 @@ internal static class GlossHint
     }
 
     /// <summary>The raw text that the synset's hint gives; null if it has none for this content.</summary>
-    public static string? Restore(Gloss gloss, Synset synset)
+    public static string? Restore(GlossParts gloss, Synset synset)
     {
         if (Hints.Family.FindHint(synset, Name) is not { } hint)
         {
@@ -66,6 +65,6 @@ internal static class GlossHint
         }
 
         string raw = canonical[..start] + replacement + canonical[(start + length)..];
-        return !OneLine.NeedsChange(raw) && GlossSplitter.Split(raw).SaysTheSameAs(gloss) ? raw : null;
+        return !OneLine.NeedsChange(raw) && GlossParts.Parse(raw).SaysTheSameAs(gloss) ? raw : null;
     }
 }

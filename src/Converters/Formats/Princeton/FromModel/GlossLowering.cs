@@ -2,7 +2,6 @@ using WnConvert.Converters.Consumers;
 using WnConvert.Converters.Formats.Princeton.Canonical;
 using WnConvert.Converters.Formats.Princeton.Records;
 using WnConvert.Converters.Formats.Princeton.ToModel;
-using WnConvert.Converters.Syntax.Glosses;
 
 namespace WnConvert.Converters.Formats.Princeton.FromModel;
 
@@ -13,11 +12,11 @@ internal sealed class GlossLowering(SynsetRecord record, DiagnosticLog log, bool
 
     public void Run()
     {
-        var gloss = new Gloss(JoinDefinitions(), GatherExamples());
+        var gloss = new GlossParts(JoinDefinitions(), GatherExamples());
         string? restored = GlossHint.Restore(gloss, _synset);
         record.Gloss = restored ?? gloss.ToString();
         record.LacksBar = record.Gloss.Length == 0 && Hints.Find(_synset, SynsetBuilder.NoBarHint) is not null;
-        if (restored is not null || gloss.IsPlain || GlossSplitter.Split(record.Gloss).SaysTheSameAs(gloss))
+        if (restored is not null || gloss.IsPlain || GlossParts.Parse(record.Gloss).SaysTheSameAs(gloss))
         {
             return;
         }

@@ -10,9 +10,9 @@ internal sealed class PointerKind
 
     private static readonly PointerKind[] Kinds =
     [
-        .. RelationTable
-            .All.Where(info => info.PointerSymbol is not null)
-            .Select(info => new PointerKind(info.PointerSymbol!, info.Type.Name)),
+        .. RelationType
+            .All.Where(type => type.PointerSymbol is not null)
+            .Select(type => new PointerKind(type.PointerSymbol!, type.Name)),
         new("$", RelationType.Similar.Name),
         new("*^", "is_entailed_by") { IsExtra = true },
         new(">^", "is_caused_by") { IsExtra = true },
@@ -24,13 +24,12 @@ internal sealed class PointerKind
         .ToDictionary(kind => kind.Name);
 
     private readonly byte[] _symbol;
-    private readonly RelationInfo? _info;
 
     static PointerKind()
     {
         foreach (var kind in Kinds)
         {
-            if (kind._info?.Inverse is { } inverse)
+            if (new RelationType(kind.Name).Inverse is { } inverse)
             {
                 kind.Inverse = inverse.Name == kind.Name ? kind : ByName[inverse.Name];
             }
@@ -42,9 +41,8 @@ internal sealed class PointerKind
         Symbol = symbol;
         Name = name;
         _symbol = Encoding.ASCII.GetBytes(symbol);
-        _info = RelationTable.Find(name);
-        JoinsSynsets = _info?.ForSynsetsSince is not null;
-        JoinsSenses = _info?.ForSensesSince is not null;
+        JoinsSynsets = new RelationType(name).IsAllowed(onSense: false, LmfVersion.Newest);
+        JoinsSenses = new RelationType(name).IsAllowed(onSense: true, LmfVersion.Newest);
         AsOther = Metadata.None.With(MetadataField.Type, name);
     }
 

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using WnConvert.Converters.Formats.Princeton.Canonical;
 using WnConvert.Converters.Formats.Princeton.Files;
 using WnConvert.Converters.Formats.Princeton.Records;
-using WnConvert.Converters.Syntax.Glosses;
 
 namespace WnConvert.Converters.Formats.Princeton.ToModel;
 
@@ -52,7 +51,7 @@ internal static class SynsetBuilder
 
     private static Synset Build(SynsetRecord record, Lexnames lexnames, FormatContext context)
     {
-        var gloss = GlossSplitter.Split(record.Gloss);
+        var gloss = GlossParts.Parse(record.Gloss);
         if (gloss.HasUnclosedQuote)
         {
             ReportUnclosedQuote(record, context);

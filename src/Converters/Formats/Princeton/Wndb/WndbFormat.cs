@@ -53,6 +53,8 @@ internal sealed class WndbFormat : WordnetFormat
 
     public override LexicalResource Upgrade(LexicalResource resource) => Header.Upgrade(resource);
 
+    public override string? LicenceNoticeOf(Lexicon lexicon) => Header.NoticeOf(lexicon);
+
     public override void Write(LexicalResource resource, OutputSet output, FormatContext context) =>
         WndbWriter.Write(resource, output, context);
 

@@ -126,7 +126,7 @@ internal sealed class TableSetReader
 
     private bool HasRoom(RowNode parent, RowNode node)
     {
-        if (node.Table.Place.GetOnly is null || _filledPlaces.Add((parent, node.Table)))
+        if (!node.Table.Place.IsSingle || _filledPlaces.Add((parent, node.Table)))
         {
             return true;
         }

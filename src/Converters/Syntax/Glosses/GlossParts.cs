@@ -1,7 +1,9 @@
-namespace WnConvert.Converters.Syntax.Glosses;
+using WnConvert.Converters.Syntax.Glosses;
+
+namespace WnConvert.Converters;
 
 /// <summary>An example in a gloss, with the attribution that follows it.</summary>
-internal readonly record struct Quotation(string Text, string? Source = null)
+public readonly record struct Quotation(string Text, string? Source = null)
 {
     /// <summary>Whether the text has its own quotation marks, and after them at most an attribution.</summary>
     public bool IsQuoted
@@ -16,13 +18,16 @@ internal readonly record struct Quotation(string Text, string? Source = null)
 }
 
 /// <summary>A gloss as a definition and examples.</summary>
-internal readonly record struct Gloss(string Definition, Quotation[] Examples, bool HasUnclosedQuote = false)
+public readonly record struct GlossParts(string Definition, Quotation[] Examples, bool HasUnclosedQuote = false)
 {
     /// <summary>Whether the canonical text is sure to split into these parts again, which saves trying.</summary>
     public bool IsPlain =>
         IsPlainText(Definition)
         && (Examples.Length == 0 || !Definition.Contains('(', StringComparison.Ordinal))
         && Array.TrueForAll(Examples, example => example.Source is null && IsPlainText(example.Text));
+
+    /// <summary>Splits a gloss. It drops the punctuation between the parts, and never a word.</summary>
+    public static GlossParts Parse(string text) => GlossSplitter.Split(text);
 
     /// <summary>
     /// Whether a text is sure to be the canonical one. This settles the usual gloss without building it.
@@ -46,7 +51,8 @@ internal readonly record struct Gloss(string Definition, Quotation[] Examples, b
         return fits && text.IsEmpty;
     }
 
-    public bool SaysTheSameAs(Gloss other) => Definition == other.Definition && Examples.SequenceEqual(other.Examples);
+    /// <summary>Whether the other has the same definition and examples.</summary>
+    public bool SaysTheSameAs(GlossParts other) => Definition == other.Definition && Examples.SequenceEqual(other.Examples);
 
     /// <summary>The canonical text: <c>definition; "example"; "example"- source</c>.</summary>
     public override string ToString() => ToString(quotesAlways: false);

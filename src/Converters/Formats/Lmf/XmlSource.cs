@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace WnConvert.Converters.Syntax.Xml;
+namespace WnConvert.Converters.Formats.Lmf;
 
 /// <summary>Edits the text of an XML file in the manner in which it is laid out.</summary>
 internal sealed partial class XmlSource(InputFile file, FormatContext context)
@@ -12,7 +12,7 @@ internal sealed partial class XmlSource(InputFile file, FormatContext context)
     private readonly List<(int Start, int End)> _removals = [];
 
     public SourceText Source { get; } =
-        new(file, context, XmlInput.DeclaredEncoding(file) ?? Encoding.UTF8, everyReturnEndsLine: true);
+        new(file, context, XmlText.DeclaredEncoding(file) ?? Encoding.UTF8, everyReturnEndsLine: true);
 
     private string Text => Source.Text;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace WnConvert.Converters.Syntax.Xml;
+namespace WnConvert.Converters.Formats.Lmf;
 
 /// <summary>Where an attribute stands in a text. Its value lies between the quotes.</summary>
 /// <param name="Name">Its name as it is spelled.</param>

@@ -1,7 +1,7 @@
-namespace WnConvert.Converters.Operations;
+namespace WnConvert.Converters;
 
 /// <summary>For a format that lists a synset's members by their words, and so cannot list any other id.</summary>
-internal static class StrayMembers
+public static class StrayMembers
 {
     /// <summary>
     /// Counts a loss if the synset lists an id that is neither one of its senses nor the entry of one.
