@@ -14,6 +14,14 @@ internal sealed partial class PageOptions
 
     private static readonly string[] Switches = ["repair", "lossless", "no-hints", "placeholders", "borrow-glosses"];
 
+    // A request can set only these, and the options of formats.
+    private static readonly string[] Offered =
+    [
+        .. Switches,
+        .. "from to encoding ili-map base".Split(' '),
+        .. "id label language email license lexicon-version url citation".Split(' '),
+    ];
+
     private readonly OrderedDictionary<string, string> _values = [];
 
     public PageOptions(JsonNode? json)
@@ -49,41 +57,17 @@ internal sealed partial class PageOptions
     /// <summary>The library's options. They open nothing but uploads.</summary>
     public ConversionOptions ToLibrary(Uploads uploads)
     {
-        Dictionary<string, string> ofFormats = [];
-        foreach (var option in FormatRegistry.Default.Options.Where(option => option.File != FileUse.Written))
+        var ofFormats = FormatRegistry.Default.Options.Where(option => option.File != FileUse.Written);
+        var options = new ConversionOptions { FileResolver = name => OpenUpload(name, uploads) };
+        foreach (string name in Offered.Concat(ofFormats.Select(option => option.Name)))
         {
-            if ((option.File == FileUse.Read ? FileName(option.Name, uploads) : this[option.Name]) is { } value)
+            if ((FileOptions.Contains(name) ? FileName(name, uploads) : this[name]) is { } value)
             {
-                ofFormats[option.Name] = value;
+                options = options.With(name, value);
             }
         }
 
-        return new()
-        {
-            From = this["from"],
-            To = this["to"],
-            Encoding = this["encoding"],
-            Repair = IsOn("repair"),
-            Lossless = IsOn("lossless"),
-            OmitHints = IsOn("no-hints"),
-            IliMap = FileName("ili-map", uploads),
-            Base = FileName("base", uploads),
-            Placeholders = IsOn("placeholders"),
-            BorrowGlosses = IsOn("borrow-glosses"),
-            Metadata = new()
-            {
-                Id = this["id"],
-                Label = this["label"],
-                Language = this["language"],
-                Email = this["email"],
-                License = this["license"],
-                Version = this["lexicon-version"],
-                Url = this["url"],
-                Citation = this["citation"],
-            },
-            FormatOptions = ofFormats,
-            FileResolver = name => OpenUpload(name, uploads),
-        };
+        return options;
     }
 
     /// <summary>The command that converts the same files with the same options.</summary>

@@ -19,8 +19,8 @@ internal sealed partial class ArgumentSet
             const string Fail = "Fail, and write nothing, if there is a warning.";
             const string Ignore = "Do not report these warnings. Repeat it, or separate codes with commas.";
             const string Report = "Write every message to this file as JSON.";
-            Switch("--fail-on-warning", Fail, options => options with { FailOnWarning = true });
-            Repeated("--ignore", "CODE", Ignore, (options, codes) => options with { Ignore = SplitList(codes) });
+            Switch("--fail-on-warning", Fail);
+            Repeated("--ignore", "CODE", Ignore);
             _report = Writes(Add(new Option<string?>("--report") { Description = Report, HelpName = "FILE" }));
             _quiet = Add(new Option<bool>("--quiet", "-q") { Description = "Print only errors." });
         });

@@ -13,23 +13,23 @@ internal sealed partial class ArgumentSet
     public ArgumentSet Reading()
     {
         const string From = "The input's format. Default: detected from the content.";
-        Text("--from", "FORMAT", From, (options, name) => options with { From = name }, "-f");
+        Text("--from", "FORMAT", From, "-f");
         return Under(ReadingHeading, () =>
         {
             const string Encoding = "The input's encoding, such as windows-1252. Default: detected.";
             const string Lexicon = "Take only this lexicon of the input.";
             const string Names = "Keep proper names, leave them out, keep only them, or make them nouns.";
-            string editions = string.Join('|', EditionNames());
-            Text("--encoding", "NAME", Encoding, (options, name) => options with { Encoding = name });
-            Text("--lexicon", "ID", Lexicon, (options, id) => options with { Lexicon = id });
-            Text("--names", editions, Names, (options, name) => options with { Names = ParseEdition(name) });
+            string editions = string.Join('|', Enum.GetNames<NameEdition>()).ToLowerInvariant();
+            Text("--encoding", "NAME", Encoding);
+            Text("--lexicon", "ID", Lexicon);
+            Text("--names", editions, Names);
         });
     }
 
     /// <summary><c>--repair</c>, for a command that writes no wordnet.</summary>
     public ArgumentSet ReadingPastDamage()
     {
-        Switch("--repair", "Read past damaged parts instead of stopping.", options => options with { Repair = true });
+        Switch("--repair", "Read past damaged parts instead of stopping.");
         return this;
     }
 
@@ -42,40 +42,30 @@ internal sealed partial class ArgumentSet
         const string NoHints = "Leave out XML comments, and the hints that record the source's layout.";
         const string Validate = "Check input and output against their schemas.";
         _writesWordnet = true;
-        Text("--to", "FORMAT", To, (options, name) => options with { To = name }, "-t");
-        Switch("--repair", Repair, options => options with { Repair = true });
-        Switch("--lossless", Lossless, options => options with { Lossless = true });
-        Switch("--no-hints", NoHints, options => options with { OmitHints = true });
-        Switch("--validate", Validate, options => options with { Validate = true });
+        Text("--to", "FORMAT", To, "-t");
+        Switch("--repair", Repair);
+        Switch("--lossless", Lossless);
+        Switch("--no-hints", NoHints);
+        Switch("--validate", Validate);
         return Under(ReadingHeading, () =>
         {
             const string Orders = "Rank each word's senses by a table with rows such as: bank,n,09236472 08437235";
-            Text("--sense-orders", "FILE", Orders, (options, path) => options with { SenseOrders = path });
+            Text("--sense-orders", "FILE", Orders);
         });
     }
 
     /// <summary>The overrides of the lexicon's metadata.</summary>
     public ArgumentSet Metadata() => Under("The lexicon's metadata", () =>
         {
-            Field("--id", "ID", "Its id, which also prefixes the ids in it.", (m, value) => m with { Id = value });
-            Field("--label", "TEXT", "Its full name.", (m, value) => m with { Label = value });
-            Field("--language", "TAG", "Its language's tag, such as es or pt-BR.", (m, value) =>
-                m with
-                {
-                    Language = value,
-                }
-            );
-            Field("--email", "ADDRESS", "The contact address.", (m, value) => m with { Email = value });
-            Field("--license", "URL", "Its licence.", (m, value) => m with { License = value });
-            Field("--lexicon-version", "VERSION", "Its version.", (m, value) => m with { Version = value });
-            Field("--url", "URL", "Its home page.", (m, value) => m with { Url = value });
-            Field("--citation", "TEXT", "The work to cite.", (m, value) => m with { Citation = value });
-            Field("--confidence", "NUMBER", "Its confidence score, from 0 to 1.", (m, value) =>
-                m with
-                {
-                    Confidence = value,
-                }
-            );
+            Text("--id", "ID", "Its id, which also prefixes the ids in it.");
+            Text("--label", "TEXT", "Its full name.");
+            Text("--language", "TAG", "Its language's tag, such as es or pt-BR.");
+            Text("--email", "ADDRESS", "The contact address.");
+            Text("--license", "URL", "Its licence.");
+            Text("--lexicon-version", "VERSION", "Its version.");
+            Text("--url", "URL", "Its home page.");
+            Text("--citation", "TEXT", "The work to cite.");
+            Text("--confidence", "NUMBER", "Its confidence score, from 0 to 1.");
         });
 
     /// <summary><c>--ili-map</c>, <c>--base</c> and their relatives.</summary>
@@ -86,11 +76,11 @@ internal sealed partial class ArgumentSet
             const string Placeholders = "With --base: keep ancestors and heads that have no word, marked GAP!.";
             const string Glosses = "With --base: give synsets that have no definition the base's gloss.";
             const string Requires = "Name a lexicon that this one depends on. Repeat it for several.";
-            Text("--ili-map", "FILE", Map, (options, path) => options with { IliMap = path }, "-a");
-            Text("--base", "WORDNET", Base, (options, path) => options with { Base = path });
-            Switch("--placeholders", Placeholders, options => options with { Placeholders = true });
-            Switch("--borrow-glosses", Glosses, options => options with { BorrowGlosses = true });
-            Repeated("--requires", "ID:VERSION", Requires, (options, all) => options with { Requires = [.. all] });
+            Text("--ili-map", "FILE", Map, "-a");
+            Text("--base", "WORDNET", Base);
+            Switch("--placeholders", Placeholders);
+            Switch("--borrow-glosses", Glosses);
+            Repeated("--requires", "ID:VERSION", Requires);
         });
 
     /// <summary>The options that formats declare, but for those that the command already has. Add these last.</summary>
@@ -112,32 +102,6 @@ internal sealed partial class ArgumentSet
         return this;
     }
 
-    private static ConversionOptions With(ConversionOptions options, FormatOption option, string value) =>
-        options with
-        {
-            FormatOptions = new Dictionary<string, string>(options.FormatOptions) { [option.Name] = value },
-        };
-
-    private static string[] EditionNames() => [.. Enum.GetNames<NameEdition>().Select(name => name.ToLowerInvariant())];
-
-    private static NameEdition ParseEdition(string name) =>
-        EditionNames().Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<NameEdition>(name, ignoreCase: true)
-            : throw new UsageException($"--names cannot be \"{name}\". Use {string.Join(", ", EditionNames())}.");
-
-    private void Field(
-        string name,
-        string valueName,
-        string description,
-        Func<MetadataOptions, string, MetadataOptions> set
-    ) =>
-        Text(name, valueName, description, (options, value) =>
-            options with
-            {
-                Metadata = set(options.Metadata, value),
-            }
-        );
-
     private void AddFormatOption(FormatOption option)
     {
         string name = "--" + option.Name;
@@ -145,18 +109,15 @@ internal sealed partial class ArgumentSet
         string? valueName = option.Choices.IsEmpty ? option.ValueName : string.Join('|', option.Choices);
         if (valueName is null)
         {
-            Switch(name, option.Description, options => With(options, option, "true"), aliases);
+            Switch(name, option.Description, aliases);
         }
         else if (option.IsRepeatable)
         {
-            ConversionOptions Set(ConversionOptions options, string[] values) =>
-                With(options, option, string.Join('\n', values));
-
-            Repeated(name, valueName, option.Description, Set, aliases);
+            Repeated(name, valueName, option.Description, aliases);
         }
         else
         {
-            Text(name, valueName, option.Description, (options, value) => With(options, option, value), aliases);
+            Text(name, valueName, option.Description, aliases);
         }
 
         if (option.File == FileUse.Written)

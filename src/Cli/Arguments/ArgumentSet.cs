@@ -8,7 +8,7 @@ namespace WnConvert.Cli.Arguments;
 /// </summary>
 internal sealed partial class ArgumentSet(Command command, Terminal terminal)
 {
-    private readonly List<Func<ParseResult, ConversionOptions, ConversionOptions>> _binders = [];
+    private readonly List<(string Name, Func<ParseResult, string?> ValueIn)> _named = [];
     private readonly HashSet<Option> _written = [];
 
     // The heading in the help for the options that are being added; null for the common ones.
@@ -20,6 +20,14 @@ internal sealed partial class ArgumentSet(Command command, Terminal terminal)
     /// <summary>Whether an option's value is a path, which shows in what the help calls it.</summary>
     public static bool NamesPath(Option option) =>
         option.HelpName is "FILE" or "FOLDER" or "PATH" or "TABLE" or "WORDNET";
+
+    /// <summary>The paths of one wordnet, or of several.</summary>
+    public static Argument<string[]> Inputs(bool mayBeNone = false) =>
+        new("INPUT")
+        {
+            Description = "A file, folder or archive; - is standard input.",
+            Arity = mayBeNone ? ArgumentArity.ZeroOrMore : ArgumentArity.OneOrMore,
+        };
 
     /// <summary>The values of an option that may be repeated and may list several with commas.</summary>
     public static ImmutableArray<string> SplitList(string[]? values)
@@ -57,42 +65,25 @@ internal sealed partial class ArgumentSet(Command command, Terminal terminal)
         return this;
     }
 
-    /// <summary>Adds an option with a value, which <see cref="Bind"/> applies if it was given.</summary>
-    public void Text(
-        string name,
-        string valueName,
-        string description,
-        Func<ConversionOptions, string, ConversionOptions> set,
-        params string[] aliases
-    )
+    /// <summary>Adds an option with a value, which <see cref="Bind"/> sets by its name if it was given.</summary>
+    public void Text(string name, string valueName, string description, params string[] aliases)
     {
         var option = Add(new Option<string?>(name, aliases) { Description = description, HelpName = valueName });
-        _binders.Add((parsed, options) => parsed.GetValue(option) is { } value ? set(options, value) : options);
+        _named.Add((name, parsed => parsed.GetValue(option)));
     }
 
-    /// <summary>Adds an option that may be repeated, which <see cref="Bind"/> applies if it was given.</summary>
-    public void Repeated(
-        string name,
-        string valueName,
-        string description,
-        Func<ConversionOptions, string[], ConversionOptions> set,
-        params string[] aliases
-    )
+    /// <summary>Adds an option that may be repeated, which <see cref="Bind"/> sets likewise.</summary>
+    public void Repeated(string name, string valueName, string description, params string[] aliases)
     {
         var option = Add(new Option<string[]>(name, aliases) { Description = description, HelpName = valueName });
-        _binders.Add((parsed, options) => parsed.GetValue(option) is [_, ..] values ? set(options, values) : options);
+        _named.Add((name, parsed => parsed.GetValue(option) is [_, ..] values ? string.Join('\n', values) : null));
     }
 
-    /// <summary>Adds a switch, which <see cref="Bind"/> applies if it was given.</summary>
-    public void Switch(
-        string name,
-        string description,
-        Func<ConversionOptions, ConversionOptions> set,
-        params string[] aliases
-    )
+    /// <summary>Adds a switch, which <see cref="Bind"/> sets likewise.</summary>
+    public void Switch(string name, string description, params string[] aliases)
     {
         var option = Add(new Option<bool>(name, aliases) { Description = description, Arity = ArgumentArity.Zero });
-        _binders.Add((parsed, options) => parsed.GetValue(option) ? set(options) : options);
+        _named.Add((name, parsed => parsed.GetValue(option) ? "true" : null));
     }
 
     /// <summary>
@@ -108,9 +99,12 @@ internal sealed partial class ArgumentSet(Command command, Terminal terminal)
             Cancellation = terminal.Cancellation,
             OtherPaths = [.. PathsIn(parsed)],
         };
-        foreach (var bind in _binders)
+        foreach (var (name, valueIn) in _named)
         {
-            options = bind(parsed, options);
+            if (valueIn(parsed) is { } value)
+            {
+                options = options.With(name.TrimStart('-'), value);
+            }
         }
 
         return options;

@@ -20,7 +20,6 @@ internal sealed class IliArguments
             "--ili-map",
             "FILE",
             "First fill in the ILIs that a CILI map or another wordnet knows.",
-            (options, path) => options with { IliMap = path },
             "-a"
         );
     }

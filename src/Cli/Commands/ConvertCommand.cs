@@ -8,11 +8,7 @@ internal static class ConvertCommand
 
     public static Command Create(Terminal terminal)
     {
-        var inputs = new Argument<string[]>("INPUT")
-        {
-            Description = "A file, folder or archive; - is standard input.",
-            Arity = ArgumentArity.ZeroOrMore,
-        };
+        var inputs = ArgumentSet.Inputs(mayBeNone: true);
         var command = new ExampleCommand(Name, "Convert a wordnet to another format.", "wnconvert dict -o wordnet.xml")
         {
             inputs,

@@ -33,7 +33,6 @@ internal static class FixCommand
             "--ili-map",
             "FILE",
             "Fill in missing ILIs from a CILI map, or by sense key from a wordnet.",
-            (options, path) => options with { IliMap = path },
             "-a"
         );
         var validation = new ValidationArguments(arguments).Project();
@@ -41,15 +40,9 @@ internal static class FixCommand
             "--from",
             "FORMAT",
             "The input's format. Default: detected from the content.",
-            (options, name) => options with { From = name },
             "-f"
         );
-        arguments.Text("--encoding", "NAME", "The input's encoding. Default: detected.", (options, name) =>
-            options with
-            {
-                Encoding = name,
-            }
-        );
+        arguments.Text("--encoding", "NAME", "The input's encoding. Default: detected.");
         arguments.FormatOptions(writing: false, takes: format => format is IEditableFormat);
         command.SetAction(Run);
         return command;

@@ -22,7 +22,7 @@ internal static class IliCommand
 
     private static ExampleCommand Check(Terminal terminal)
     {
-        var inputs = Inputs();
+        var inputs = ArgumentSet.Inputs();
         var command = new ExampleCommand(
             "check",
             "Say for each candidate whether it will be accepted.",
@@ -45,7 +45,7 @@ internal static class IliCommand
 
     private static ExampleCommand Propose(Terminal terminal)
     {
-        var inputs = Inputs();
+        var inputs = ArgumentSet.Inputs();
         var command = new ExampleCommand(
             "propose",
             "Write the files of a submission, and its reports.",
@@ -68,15 +68,9 @@ internal static class IliCommand
             "--to",
             "lmf|json|turtle",
             "gwa: the submission's format. Default: lmf.",
-            (o, v) => o with { To = v },
             "-t"
         );
-        arguments.Switch("--repair", "Drop or mend the parts of the input that cannot be read.", o =>
-            o with
-            {
-                Repair = true,
-            }
-        );
+        arguments.Switch("--repair", "Drop or mend the parts of the input that cannot be read.");
         arguments.Reading().Metadata().Diagnostics().FormatOptions(writing: false);
         command.SetAction(parsed =>
         {
@@ -92,7 +86,7 @@ internal static class IliCommand
 
     private static ExampleCommand Apply(Terminal terminal)
     {
-        var inputs = Inputs();
+        var inputs = ArgumentSet.Inputs();
         var command = new ExampleCommand(
             "apply",
             "Write the granted ids into a wordnet, and replace deprecated ones.",
@@ -125,11 +119,4 @@ internal static class IliCommand
         });
         return command;
     }
-
-    private static Argument<string[]> Inputs() =>
-        new("INPUT")
-        {
-            Description = "A file, folder or archive; - is standard input.",
-            Arity = ArgumentArity.OneOrMore,
-        };
 }

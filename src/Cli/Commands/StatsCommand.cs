@@ -6,11 +6,7 @@ internal static class StatsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var inputs = new Argument<string[]>("INPUT")
-        {
-            Description = "A file, folder or archive; - is standard input.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        var inputs = ArgumentSet.Inputs();
         var command = new ExampleCommand(
             "stats",
             "Print a wordnet's metadata, its counts and its ILI coverage.",

@@ -6,11 +6,7 @@ internal static class SubsetCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var inputs = new Argument<string[]>("INPUT")
-        {
-            Description = "A file, folder or archive; - is standard input.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        var inputs = ArgumentSet.Inputs();
         var command = new ExampleCommand(
             "subset",
             "Write a part of a wordnet that stands alone.",

@@ -7,11 +7,7 @@ internal static class ValidateCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var inputs = new Argument<string[]>("INPUT")
-        {
-            Description = "A file, folder or archive; - is standard input.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        var inputs = ArgumentSet.Inputs();
         var command = new ExampleCommand(
             "validate",
             "Check a wordnet's syntax, references and meaning.",

@@ -3,7 +3,7 @@ using WnConvert.Converters.Operations.Merge;
 namespace WnConvert.Converters;
 
 /// <summary>How to read and write. The defaults are those of the command.</summary>
-public sealed record ConversionOptions
+public sealed partial record ConversionOptions
 {
     /// <summary>The input's format; null detects it from the content.</summary>
     public string? From { get; init; }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using WnConvert.Validation;
 
@@ -38,16 +37,13 @@ internal static class FixJob
             return files.IsEmpty ? null : new(Path.GetFileName(files[0].Path), files[0].Bytes);
         }
 
-        var packed = new MemoryStream();
-        using (var zip = new ZipArchive(packed, ZipArchiveMode.Create, leaveOpen: true))
+        var mended = new MemoryOutputSet();
+        foreach (var file in files)
         {
-            foreach (var file in files)
-            {
-                using var entry = zip.CreateEntry(Path.GetFileName(file.Path)).Open();
-                entry.Write(file.Bytes.Span);
-            }
+            using var stream = mended.Create(Path.GetFileName(file.Path));
+            stream.Write(file.Bytes.Span);
         }
 
-        return new("mended-files.zip", packed.ToArray());
+        return Download.Zip("mended-files.zip", mended);
     }
 }
