@@ -16,12 +16,7 @@ internal sealed class IliArguments
         _arguments = arguments;
         _index = Text("--ili-index", "FILE", "The Interlingual Index: ili.ttl or cili.tsv, packed or not.");
         _baseIri = Text("--base-iri", "IRI", "The web address that stands before your synsets' ids in the index.");
-        arguments.Text(
-            "--ili-map",
-            "FILE",
-            "First fill in the ILIs that a CILI map or another wordnet knows.",
-            "-a"
-        );
+        arguments.Text("--ili-map", "FILE", "First fill in the ILIs that a CILI map or another wordnet knows.", "-a");
     }
 
     /// <summary>The route, and which synsets to put forward.</summary>

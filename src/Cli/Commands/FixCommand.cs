@@ -36,12 +36,7 @@ internal static class FixCommand
             "-a"
         );
         var validation = new ValidationArguments(arguments).Project();
-        arguments.Text(
-            "--from",
-            "FORMAT",
-            "The input's format. Default: detected from the content.",
-            "-f"
-        );
+        arguments.Text("--from", "FORMAT", "The input's format. Default: detected from the content.", "-f");
         arguments.Text("--encoding", "NAME", "The input's encoding. Default: detected.");
         arguments.FormatOptions(writing: false, takes: format => format is IEditableFormat);
         command.SetAction(Run);

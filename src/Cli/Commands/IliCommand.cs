@@ -64,12 +64,7 @@ internal static class IliCommand
                 HelpName = "N",
             }
         );
-        arguments.Text(
-            "--to",
-            "lmf|json|turtle",
-            "gwa: the submission's format. Default: lmf.",
-            "-t"
-        );
+        arguments.Text("--to", "lmf|json|turtle", "gwa: the submission's format. Default: lmf.", "-t");
         arguments.Switch("--repair", "Drop or mend the parts of the input that cannot be read.");
         arguments.Reading().Metadata().Diagnostics().FormatOptions(writing: false);
         command.SetAction(parsed =>

@@ -70,17 +70,7 @@ public sealed record InputSettings
         }
         else
         {
-            Log.Add(
-                new Diagnostic
-                {
-                    Code = code.Id,
-                    Severity = Severity.Error,
-                    Position = position,
-                    Message = message,
-                    Id = id,
-                    Subject = subject,
-                }
-            );
+            Log.Add(code.At(position, Severity.Error, message, id, subject));
         }
     }
 

@@ -115,18 +115,11 @@ public sealed class FormatContext
         string message,
         string? id = null,
         string? subject = null
-    ) =>
-        Log.Add(
-            new Diagnostic
-            {
-                Code = code.Id,
-                Severity = IsValidating && !Options.Repair ? code.Severity : Severity.Warning,
-                Position = position,
-                Message = message,
-                Id = id,
-                Subject = subject,
-            }
-        );
+    )
+    {
+        var severity = IsValidating && !Options.Repair ? code.Severity : Severity.Warning;
+        Log.Add(code.At(position, severity, message, id, subject));
+    }
 
     /// <summary>
     /// Counts a loss that depends on a value. The kind reads like "relations of type agent left out".

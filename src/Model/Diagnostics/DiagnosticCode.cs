@@ -44,4 +44,16 @@ public sealed class DiagnosticCode
 
     /// <inheritdoc/>
     public override string ToString() => Id;
+
+    /// <summary>A finding of this kind.</summary>
+    internal Diagnostic At(SourcePosition position, Severity severity, string message, string? id, string? subject) =>
+        new()
+        {
+            Code = Id,
+            Severity = severity,
+            Position = position,
+            Message = message,
+            Id = id,
+            Subject = subject,
+        };
 }

@@ -5,16 +5,7 @@ public sealed class WordnetException : Exception
 {
     /// <summary>Describes the fault. The message says what is wrong and what to do.</summary>
     public WordnetException(DiagnosticCode code, SourcePosition position, string message, string? id = null)
-        : this(
-            new Diagnostic
-            {
-                Code = code.Id,
-                Severity = Severity.Error,
-                Position = position,
-                Message = message,
-                Id = id,
-            }
-        ) { }
+        : this(code.At(position, Severity.Error, message, id, subject: null)) { }
 
     /// <summary>Stops for a finding.</summary>
     public WordnetException(Diagnostic diagnostic)

@@ -88,11 +88,9 @@ public sealed class LexiconStatistics
         var synsets = Tally(ownSynsets.Select(OfSynset));
         var withIli = Tally(ownSynsets.Where(synset => synset.Ili is not ("" or "in")).Select(OfSynset));
 
-        // As an unsigned number, the -1 of a code that is not in the list sorts last.
-        var rows = entries
-            .Keys.Union(senses.Keys)
-            .Union(synsets.Keys)
-            .OrderBy(row => (uint)PartOfSpeech.All.IndexOf(row));
+        // A code that WN-LMF does not have comes last.
+        var occurring = entries.Keys.Union(senses.Keys).Union(synsets.Keys).ToList();
+        var rows = PartOfSpeech.All.Intersect(occurring).Union(occurring);
         return
         [
             .. rows.Select(row => new PartOfSpeechCount

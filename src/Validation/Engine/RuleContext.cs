@@ -82,15 +82,8 @@ internal sealed class RuleContext(Rule rule, CheckedWordnet wordnet, RuleSelecti
         Severity? severity = null
     )
     {
-        var diagnostic = new Diagnostic
-        {
-            Code = rule.Code.Id,
-            Severity = severity ?? selection.SeverityOf(rule),
-            Position = element.Position,
-            Id = id,
-            Subject = subject,
-            Message = $"{fault}. {remedy ?? rule.Code.Remedy}",
-        };
+        string message = $"{fault}. {remedy ?? rule.Code.Remedy}";
+        var diagnostic = rule.Code.At(element.Position, severity ?? selection.SeverityOf(rule), message, id, subject);
         Add(diagnostic, element, mend);
     }
 

@@ -56,8 +56,9 @@ internal static class SettingsFile
     }
 
     private static bool ReadSwitch(VersionedJson file, JsonProperty setting) =>
-        setting.Value.ValueKind == JsonValueKind.True
-        || file.Expect(setting.Value, JsonValueKind.False, setting.Name, "true or false").GetBoolean();
+        setting.Value.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? setting.Value.GetBoolean()
+            : throw file.Fault($"\"{setting.Name}\" must be true or false.");
 
     private static Dictionary<string, Severity> ReadSeverities(
         VersionedJson file,

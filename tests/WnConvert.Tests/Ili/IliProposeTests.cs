@@ -20,10 +20,10 @@ public sealed class IliProposeTests : IDisposable
             Candidate("ex-3", "the oldest spade of the village", "instance_hypernym ex-tool"),
             Candidate("ex-4", "a glass cover for seedlings")
         );
-        Propose(wordnet, "--batch-size", "1").AssertSuccess();
+        _scratch.Propose(wordnet, "--batch-size", "1").AssertSuccess();
         _scratch.Write("out/proposal-007.ttl", "my own");
         _scratch.Write("out/notes.txt", "mine");
-        Propose(wordnet, "--batch-size", "2").AssertSuccess();
+        _scratch.Propose(wordnet, "--batch-size", "2").AssertSuccess();
 
         Assert.Equal(
             [
@@ -57,7 +57,7 @@ public sealed class IliProposeTests : IDisposable
     [SkippableFact]
     public void Awkward_text_stays_text_in_turtle_and_markdown()
     {
-        Propose(_scratch.Wordnet(Candidate("ex-1", Awkward))).AssertSuccess();
+        _scratch.Propose(_scratch.Wordnet(Candidate("ex-1", Awkward))).AssertSuccess();
         Assert.Contains(
             @"| a ""quoted"" back\\slash, a \| bar, \*stars\*, \[a\](b), \`code\` and &lt;b&gt;markup&lt;/b&gt; &amp;amp; |",
             _scratch.Read("out/proposal-001.md"),
@@ -91,8 +91,9 @@ public sealed class IliProposeTests : IDisposable
     [Fact]
     public void Nothing_is_written_with_no_candidate_or_with_a_warning_that_must_fail()
     {
-        Assert.Contains("ILI022", Propose(_scratch.Wordnet()).AssertExit(1).Error, StringComparison.Ordinal);
-        Propose(_scratch.Wordnet(Candidate("ex-1", Sound), Candidate("ex-2", "short")), "--fail-on-warning")
+        Assert.Contains("ILI022", _scratch.Propose(_scratch.Wordnet()).AssertExit(1).Error, StringComparison.Ordinal);
+        _scratch
+            .Propose(_scratch.Wordnet(Candidate("ex-1", Sound), Candidate("ex-2", "short")), "--fail-on-warning")
             .AssertExit(1);
         Assert.False(Path.Exists(_scratch["out"]));
     }
@@ -135,7 +136,7 @@ public sealed class IliProposeTests : IDisposable
             Candidate("ex-a", "one half of a loop of hypernyms", "hypernym ex-tool hypernym ex-b"),
             Candidate("ex-b", "the twin which closes that loop", "hypernym ex-tool hypernym ex-a")
         );
-        Propose(wordnet, "--profile", "omw").AssertSuccess();
+        _scratch.Propose(wordnet, "--profile", "omw").AssertSuccess();
 
         var synsets = SynsetsOf(_scratch["out/submission.xml"])
             .Select(synset =>
@@ -177,15 +178,27 @@ public sealed class IliProposeTests : IDisposable
         );
         Assert.Contains(
             "--base.",
-            Propose(extension, "--profile", "omw").AssertExit(1).Error,
+            _scratch.Propose(extension, "--profile", "omw").AssertExit(1).Error,
             StringComparison.Ordinal
         );
         Assert.Contains(
             "--license",
-            Propose(extension, "--profile", "omw", "--base", Project.File("samples/garden.xml")).AssertExit(1).Error,
+            _scratch
+                .Propose(extension, "--profile", "omw", "--base", Project.File("samples/garden.xml"))
+                .AssertExit(1)
+                .Error,
             StringComparison.Ordinal
         );
-        Propose(extension, "--profile", "omw", "--base", Project.File("samples/garden.xml"), "--license", "wordnet")
+        _scratch
+            .Propose(
+                extension,
+                "--profile",
+                "omw",
+                "--base",
+                Project.File("samples/garden.xml"),
+                "--license",
+                "wordnet"
+            )
             .AssertSuccess();
         Assert.Equal(
             ["ex-1 in", "ex-garden-05-n i5"],
@@ -216,18 +229,4 @@ public sealed class IliProposeTests : IDisposable
         Assert.Equal(format, result.From?.Name);
         Assert.Equal(["i2", "i5", "in", "in"], result.Resource.Lexicons[0].Synsets.Select(synset => synset.Ili));
     }
-
-    private Outcome Propose(string wordnet, params string[] more) =>
-        Command.Run([
-            "ili",
-            "propose",
-            wordnet,
-            "--ili-index",
-            ToyIndex,
-            "--base-iri",
-            BaseIri,
-            "-o",
-            _scratch["out"],
-            .. more,
-        ]);
 }

@@ -46,7 +46,8 @@ public sealed class IliRouteTests : IDisposable
     [Fact]
     public void Propose_names_an_error_that_stays_in_the_source()
     {
-        var outcome = Propose(_scratch.Wordnet(Candidate("ex-1", Sound), Candidate("ex-2", null, ili: "None")))
+        var outcome = _scratch
+            .Propose(_scratch.Wordnet(Candidate("ex-1", Sound), Candidate("ex-2", null, ili: "None")))
             .AssertSuccess();
 
         Assert.Contains("warning SYN001: still in the source", outcome.Error, StringComparison.Ordinal);
@@ -80,7 +81,9 @@ public sealed class IliRouteTests : IDisposable
     [Fact]
     public void A_name_in_a_definition_notifies_nobody()
     {
-        Propose(_scratch.Wordnet(Candidate("ex-1", "a post that is sent to @everyone at once"))).AssertSuccess();
+        _scratch
+            .Propose(_scratch.Wordnet(Candidate("ex-1", "a post that is sent to @everyone at once")))
+            .AssertSuccess();
 
         Assert.Contains("`@everyone`", _scratch.Read("out/proposal-001.md"), StringComparison.Ordinal);
         Assert.Contains("sent to @everyone at", _scratch.Read("out/proposal-001.ttl"), StringComparison.Ordinal);
@@ -92,8 +95,8 @@ public sealed class IliRouteTests : IDisposable
         string text = File.ReadAllText(_scratch.Wordnet(Candidate("ex-1", Sound)));
         string input = _scratch.Write("out/submission.xml", text);
 
-        Propose(input, "--profile", "omw").AssertExit(2);
-        Propose(input).AssertSuccess();
+        _scratch.Propose(input, "--profile", "omw").AssertExit(2);
+        _scratch.Propose(input).AssertSuccess();
 
         Assert.Equal(text, File.ReadAllText(input));
     }
@@ -161,18 +164,4 @@ public sealed class IliRouteTests : IDisposable
             Findings("ili", "check", wordnet, "--ili-index", _scratch.Write("cili.tsv", table))
         );
     }
-
-    private Outcome Propose(string input, params string[] options) =>
-        Command.Run([
-            "ili",
-            "propose",
-            input,
-            "--ili-index",
-            ToyIndex,
-            "--base-iri",
-            BaseIri,
-            "-o",
-            _scratch["out"],
-            .. options,
-        ]);
 }

@@ -54,6 +54,13 @@ internal static class IliScratch
     public static string Index(this Scratch scratch, string more) =>
         scratch.Write("index.ttl", File.ReadAllText(ToyIndex) + more);
 
+    /// <summary>Proposes a wordnet's candidates for the toy index, into the folder <c>out</c>.</summary>
+    public static Outcome Propose(this Scratch scratch, string wordnet, params string[] more)
+    {
+        string[] index = ["--ili-index", ToyIndex, "--base-iri", BaseIri];
+        return Command.Run(["ili", "propose", wordnet, .. index, "-o", scratch["out"], .. more]);
+    }
+
     /// <summary>Each finding of a command's JSON report, as its code and id.</summary>
     public static string[] Findings(params string[] arguments)
     {

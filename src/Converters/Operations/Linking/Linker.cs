@@ -103,7 +103,9 @@ internal sealed class Linker(FormatContext context, WordnetFormat? target)
     }
 
     private string? NoticeOf(Lexicon lexicon) =>
-        Options.Registry.Formats.Select(format => format.LicenceNoticeOf(lexicon)).FirstOrDefault(notice => notice is not null);
+        Options
+            .Registry.Formats.Select(format => format.LicenceNoticeOf(lexicon))
+            .FirstOrDefault(notice => notice is not null);
 
     private LexicalResource Borrow(LexicalResource resource, LexicalResource source, IliMap? map)
     {

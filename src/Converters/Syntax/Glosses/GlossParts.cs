@@ -52,7 +52,8 @@ public readonly record struct GlossParts(string Definition, Quotation[] Examples
     }
 
     /// <summary>Whether the other has the same definition and examples.</summary>
-    public bool SaysTheSameAs(GlossParts other) => Definition == other.Definition && Examples.SequenceEqual(other.Examples);
+    public bool SaysTheSameAs(GlossParts other) =>
+        Definition == other.Definition && Examples.SequenceEqual(other.Examples);
 
     /// <summary>The canonical text: <c>definition; "example"; "example"- source</c>.</summary>
     public override string ToString() => ToString(quotesAlways: false);
