@@ -10,9 +10,10 @@ public sealed partial class ManualTests
 
     [SkippableTheory]
     [MemberData(nameof(PagesWithCommands))]
-    public void Every_command_on_a_page_runs(string page)
+    public void Every_command_on_a_page_runs_and_prints_the_messages_shown(string page)
     {
         using var scratch = Manual.WithSamples();
+        List<string> printed = [];
         foreach (string command in Commands(page))
         {
             string script = $"set -o pipefail; wnconvert() {{ dotnet \"$0\" \"$@\"; }}\n{command}";
@@ -27,7 +28,11 @@ public sealed partial class ManualTests
                 outcome.ExitCode == (command.EndsWith("# exits 1", StringComparison.Ordinal) ? 1 : 0),
                 $"{command}\nexited with {outcome.ExitCode}:\n{outcome.Error}"
             );
+            printed.AddRange((outcome.Output + outcome.Error).Split('\n'));
         }
+
+        var shown = Manual.Blocks(page, "text").SelectMany(block => block.Split('\n'));
+        Assert.Empty(shown.Where(line => Message().IsMatch(line)).Except(printed));
     }
 
     [Fact]
@@ -65,6 +70,9 @@ public sealed partial class ManualTests
                     && !line.StartsWith('#')
                 ),
         ];
+
+    [GeneratedRegex(@"^(wnconvert|passed|failed): |\b(error|warning|note) [A-Z]+[0-9]+: ")]
+    private static partial Regex Message();
 
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)(?:#[^)]*)?\)")]
     private static partial Regex RelativeLink();
