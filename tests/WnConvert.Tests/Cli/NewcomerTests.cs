@@ -36,6 +36,7 @@ public sealed class NewcomerTests : IDisposable
     [Theory]
     [InlineData("~words.csv --to lmf --language", "Spanish", "es", "warning LANG002: --language \"Spanish\"")]
     [InlineData("~words.csv --to lmf --language", "es_ES", "es-ES", "warning LANG002: --language \"es_ES\"")]
+    [InlineData("~garden.xml --to turtle --base-iri", "https://example.org/g", "https://example.org/g#", "RDF008")]
     [InlineData(
         "ili propose ~garden.xml --ili-index ~ili.ttl -o ~proposal --base-iri",
         "https://example.org/garden",

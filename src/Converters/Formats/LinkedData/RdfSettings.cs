@@ -1,4 +1,5 @@
 using WnConvert.Converters.Formats.LinkedData.Writing;
+using WnConvert.Converters.Pipeline;
 using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData;
@@ -54,7 +55,7 @@ internal sealed class RdfSettings(LexicalResource resource, FormatContext contex
     public static FormatOption NoBlankNodesOption { get; } =
         new("no-blank-nodes", "Give every node an IRI.") { ForWriting = true };
 
-    public Space Base { get; } = new("", Checked(context, BaseOption) ?? BaseIri.Of(resource, context));
+    public Space Base { get; } = new("", OutputBaseOf(context) ?? BaseIri.Of(resource, context));
 
     public Space Ili { get; } =
         new("ili", context.Get(IliOption) is "cili" or Namespaces.Cili ? Namespaces.Cili : Namespaces.Ili);
@@ -72,6 +73,13 @@ internal sealed class RdfSettings(LexicalResource resource, FormatContext contex
     /// <summary>The base that the user gave for the input, if any.</summary>
     public static string? InputBaseOf(FormatContext context) =>
         Checked(context, InputBaseOption) ?? Checked(context, BaseOption);
+
+    private static string? OutputBaseOf(FormatContext context)
+    {
+        string? iri = Checked(context, BaseOption);
+        OptionCheck.WarnOfBaseIri(iri, context.Log);
+        return iri;
+    }
 
     private static string RelationForm(FormatContext context)
     {

@@ -1,4 +1,5 @@
 using WnConvert.Model.Integrity;
+using WnConvert.Model.Merging;
 using WnConvert.Validation.Engine;
 using WnConvert.Validation.Fixes;
 
@@ -33,17 +34,10 @@ internal sealed class RepeatedIdRule : IntegrityRule
         }
 
         var intended = new IdTable(wordnet.Resource)
-            .Repeats.Where(repeat => IsExternal(repeat.First) || IsExternal(repeat.Again))
+            .Repeats.Where(repeat => Combiner.IsExternal(repeat.First) || Combiner.IsExternal(repeat.Again))
             .Where(repeat => repeat.First.Position.File != repeat.Again.Position.File)
             .Select(repeat => repeat.Again.Position)
             .ToHashSet();
         return findings.Where(finding => !intended.Contains(finding.Position));
     }
-
-    private static bool IsExternal(Element element) =>
-        element
-            is LexicalEntry { IsExternal: true }
-                or Sense { IsExternal: true }
-                or Synset { IsExternal: true }
-                or WordForm { IsExternal: true };
 }

@@ -14,12 +14,7 @@ internal static class KeyLowering
 {
     private const string Key = "Sense@dc:identifier";
 
-    private static readonly Loss KeyAdded = new(
-        Key,
-        LossEffect.Added,
-        "that state no sense key",
-        "were set to a new one"
-    );
+    private static readonly Loss KeyAdded = new(Key, LossEffect.Added, "with no sense key", "filled with a new key");
 
     public static void Run(Database database, Lexicon lexicon, FormatContext context)
     {
