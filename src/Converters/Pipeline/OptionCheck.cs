@@ -43,7 +43,7 @@ internal static class OptionCheck
         }
     }
 
-    /// <summary>Warns of a <c>--language</c> that other programs will not know, such as the name of a language.</summary>
+    /// <summary>Warns of a <c>--language</c> that other programs will not know, such as a language's name.</summary>
     public static void WarnOfLanguage(string? tag, DiagnosticLog log)
     {
         if (tag is { Length: > 0 } && !(LanguageTags.IsWellFormed(tag) && LanguageTags.NamesLanguage(tag)))

@@ -1,6 +1,6 @@
 namespace WnConvert.Converters.Pipeline;
 
-/// <summary>One input is read in one format. This names the wordnets in other formats that lie among its files.</summary>
+/// <summary>An input is read in one format. This names the wordnets in other formats among its files.</summary>
 internal static class OtherWordnets
 {
     public static void Report(InputSet input, WordnetFormat format, FormatContext context)

@@ -60,7 +60,7 @@ internal sealed class EditTarget(IReadOnlyList<string> inputs, string? output)
         var promised = _copy is null ? null : registry.ByFileName(_copy);
         return promised is null || promised == format || promised == registry.ByFileName(input.Name)
             ? null
-            : $"The copy would be {format}, but the name {_copy} stands for {promised}. Mend it first, then convert it.";
+            : $"The copy would be {format}, but the name {_copy} stands for {promised}. Mend it, then convert it.";
     }
 
     /// <summary>Writes the files. Each appears whole or not at all, and none before all are ready.</summary>

@@ -2,7 +2,7 @@ using WnConvert.Model.Shape;
 
 namespace WnConvert.Converters.Operations.Merge;
 
-/// <summary>A relation that one input of a merge states at its target, while its source sense is in another input.</summary>
+/// <summary>A relation that one input of a merge states at its target, though its source is in another.</summary>
 /// <param name="Source">The id of the sense that the relation comes from.</param>
 /// <param name="Relation">The relation as that sense will have it.</param>
 /// <param name="ReportMissing">Reports the fault if no input has the sense.</param>
