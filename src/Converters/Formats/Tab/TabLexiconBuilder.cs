@@ -208,19 +208,19 @@ internal sealed class TabLexiconBuilder(Lexicon header, FormatContext context)
 
         public List<(int Rank, TextElement Element)> Texts { get; } = [];
 
-        public Synset ToSynset(SynsetOffset offset)
-        {
-            var texts = Texts.Count > 1 ? [.. Texts.OrderBy(text => text.Rank)] : Texts;
-            return new Synset
+        public Synset ToSynset(SynsetOffset offset) =>
+            new()
             {
                 Position = position,
                 Id = id,
                 PartOfSpeech = offset.PartOfSpeech,
                 Lexicalized = Gap is null ? null : false,
-                Definitions = [.. texts.Select(text => text.Element).OfType<Definition>()],
-                Examples = [.. texts.Select(text => text.Element).OfType<Example>()],
+                Definitions = InOrder<Definition>(),
+                Examples = InOrder<Example>(),
                 Hints = Gap == TabSyntax.PseudoGap ? [TabSyntax.Hints.Make(TabSyntax.PseudoGapHint)] : [],
             };
-        }
+
+        private ImmutableArray<T> InOrder<T>() =>
+            Texts.Count == 0 ? [] : [.. Texts.OrderBy(text => text.Rank).Select(text => text.Element).OfType<T>()];
     }
 }

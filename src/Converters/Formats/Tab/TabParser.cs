@@ -43,7 +43,11 @@ internal sealed class TabParser(TabRows rows, FormatContext context)
         }
         else if (SynsetOffset.Parse(row[0]) is { } offset)
         {
-            _titles.ForEach(title => Skip(title, $"{Wording.Quote(title[0])} stands above the data and is no header"));
+            foreach (var title in _titles)
+            {
+                Skip(title, $"{Wording.Quote(title[0])} stands above the data and is no header");
+            }
+
             _titles.Clear();
             ReadData(offset, row);
         }

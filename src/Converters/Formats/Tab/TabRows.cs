@@ -23,6 +23,9 @@ internal sealed class TabRows
     private readonly string _path;
     private readonly bool _isPadded;
 
+    /// <summary>The cells of the row that is being read.</summary>
+    private readonly List<(string Text, Range Span)> _cells = [];
+
     /// <summary>The offset of the first line that no row has taken yet.</summary>
     private int _next;
 
@@ -75,12 +78,7 @@ internal sealed class TabRows
             int first = cells.FindIndex(cell => cell.Text.Length > 0);
             if (first >= 0)
             {
-                var used = cells[first..(cells.FindLastIndex(cell => cell.Text.Length > 0) + 1)];
-                yield return new(
-                    line.Position,
-                    [.. used.Select(cell => cell.Text)],
-                    [.. used.Select(cell => cell.Span)]
-                );
+                yield return RowOf(line.Position, cells, first, cells.FindLastIndex(cell => cell.Text.Length > 0));
             }
         }
     }
@@ -92,6 +90,17 @@ internal sealed class TabRows
             .Where(line => SeparatorOf(_text.AsSpan(line)) is not null)
             .Take(1)
             .Any(line => _text.AsSpan(line).Contains(text, StringComparison.Ordinal));
+
+    private static TabRow RowOf(SourcePosition position, List<(string Text, Range Span)> cells, int first, int last)
+    {
+        var row = new TabRow(position, new string[last + 1 - first], new Range[last + 1 - first]);
+        for (int i = first; i <= last; i++)
+        {
+            (row.Cells[i - first], row.Spans[i - first]) = cells[i];
+        }
+
+        return row;
+    }
 
     /// <summary>
     /// Turns into spaces the byte order marks of files that were joined end to end, and a CR that ends no line. All
@@ -130,15 +139,15 @@ internal sealed class TabRows
         return (opensQuote ? Unquoted(start, line.Spans[^1].End.Value) : null) ?? Trimmed(line, 0);
     }
 
-    private static List<(string Text, Range Span)> Trimmed(TableRow row, int offset)
+    private List<(string Text, Range Span)> Trimmed(TableRow row, int offset)
     {
-        List<(string, Range)> cells = new(row.Cells.Length);
+        _cells.Clear();
         for (int i = 0; i < row.Cells.Length; i++)
         {
-            cells.Add((row[i].Trim(), (offset + row.Spans[i].Start.Value)..(offset + row.Spans[i].End.Value)));
+            _cells.Add((row[i].Trim(), (offset + row.Spans[i].Start.Value)..(offset + row.Spans[i].End.Value)));
         }
 
-        return cells;
+        return _cells;
     }
 
     /// <summary>Reads a row again as a spreadsheet's. The result is null if it cannot be one.</summary>

@@ -3,9 +3,9 @@ namespace WnConvert.Converters.Formats.Tables.Set;
 /// <summary>Lays a wordnet out as the set of tables. The syntax is left to the formats.</summary>
 internal sealed class TableSetWriter
 {
-    private readonly Dictionary<Table, List<Row>> _rows = TableSchema.Tables.ToDictionary(
+    private readonly Dictionary<Table, Content> _contents = TableSchema.Tables.ToDictionary(
         table => table,
-        _ => new List<Row>()
+        table => new Content(table)
     );
 
     private readonly HintRows _hints = new();
@@ -21,17 +21,14 @@ internal sealed class TableSetWriter
     /// <param name="guardsFormulas">Whether the syntax will put an apostrophe before what looks like a formula.</param>
     public static List<OutputTable> LayOut(LexicalResource resource, bool showsWords, bool guardsFormulas)
     {
-        var words = Task.Run(() => showsWords ? new ShownWords(resource) : null);
         var writer = new TableSetWriter();
-        writer._hints.Add(About.TableName, 1, resource.Hints);
-        foreach (var lexicon in resource.Lexicons)
-        {
-            writer.Gather(TableSchema.Lexicons, new Row(lexicon, null, null));
-        }
+        ShownWords? words = null;
+        Concurrently.Run(
+            () => writer.Gather(resource),
+            () => words = showsWords ? new ShownWords(resource) : null
+        );
 
-        int mostRows = writer._rows.Values.Max(rows => rows.Count);
-        writer._numbers = [.. Enumerable.Range(1, mostRows).Select(TableNumbers.Text)];
-        var tables = TableSchema.Tables.AsParallel().AsOrdered().Select(table => writer.LayOut(table, words.Result));
+        var tables = TableSchema.Tables.Select(table => writer.LayOut(table, words));
         var about = new About(resource.LmfVersion, resource.IsRelaxed, guardsFormulas);
         return [.. tables, writer._hints.ToTable(), about.ToTable()];
     }
@@ -50,12 +47,24 @@ internal sealed class TableSetWriter
         return names;
     }
 
+    private void Gather(LexicalResource resource)
+    {
+        _hints.Add(About.TableName, 1, resource.Hints);
+        foreach (var lexicon in resource.Lexicons)
+        {
+            Gather(TableSchema.Lexicons, new Row(lexicon, null, null));
+        }
+
+        int mostRows = _contents.Values.Max(content => content.Rows.Count);
+        _numbers = [.. Enumerable.Range(1, mostRows).Select(TableNumbers.Text)];
+    }
+
     private void Gather(Table table, Row row, string? lexiconId = null)
     {
         var element = row.Element;
-        var rows = _rows[table];
-        rows.Add(row);
-        int number = rows.Count;
+        var content = _contents[table];
+        content.Add(row);
+        int number = content.Rows.Count;
         _hints.Add(table.Name, number, element.Hints);
         if (element is LexicalEntry { Lemma: { } lemma })
         {
@@ -81,16 +90,9 @@ internal sealed class TableSetWriter
 
     private OutputTable LayOut(Table table, ShownWords? words)
     {
-        var rows = _rows[table];
+        var content = _contents[table];
+        var rows = content.Rows;
         List<Source> sources = [];
-        void AddIfFilled(Source source)
-        {
-            if (rows.Exists(row => source.Get(row) is not null))
-            {
-                sources.Add(source);
-            }
-        }
-
         if (table.Parent?.KeyName is { } parentColumn)
         {
             sources.Add(new(parentColumn, row => row.ParentKey));
@@ -101,7 +103,7 @@ internal sealed class TableSetWriter
             sources.Add(new(parentWords, row => words[row.ParentKey]));
         }
 
-        var columns = UsedColumns(table);
+        var columns = content.UsedColumns();
         foreach (var column in columns)
         {
             sources.Add(new(column.Name, row => column.Get(row.Element)));
@@ -111,8 +113,16 @@ internal sealed class TableSetWriter
             }
         }
 
-        AddIfFilled(new(Table.ExtensionColumn, row => row.Extension));
-        AddIfFilled(new(Table.EmptyColumn, row => StatedEmpty(columns, row.Element)));
+        if (content.HasExtension)
+        {
+            sources.Add(new(Table.ExtensionColumn, row => row.Extension));
+        }
+
+        if (content.HasEmptyText)
+        {
+            sources.Add(new(Table.EmptyColumn, row => StatedEmpty(columns, row.Element)));
+        }
+
         ImmutableArray<string> headers = [Table.RowColumn, .. sources.Select(source => source.Header)];
 
         string? CellAt(int row, int column) => column == 0 ? _numbers[row] : sources[column - 1].Get(rows[row]);
@@ -120,17 +130,36 @@ internal sealed class TableSetWriter
         return new(table.Name, headers, rows.Count, CellAt);
     }
 
-    private List<Column> UsedColumns(Table table)
-    {
-        var rows = _rows[table];
-        var annotated = rows.FindAll(row => row.Element is AnnotatedElement { Metadata.IsEmpty: false });
-        bool IsFilled(Column column) =>
-            (column.IsMetadata ? annotated : rows).Exists(row => column.Get(row.Element) is not null);
-
-        return [.. table.Columns.Where(column => column.IsStandard || IsFilled(column))];
-    }
-
     private readonly record struct Row(Element Element, string? ParentKey, string? Extension);
 
     private sealed record Source(string Header, Func<Row, string?> Get);
+
+    /// <summary>The rows of one table, and which of its rare columns they need.</summary>
+    private sealed class Content(Table table)
+    {
+        private readonly bool[] _isFilled = new bool[table.Columns.Length];
+
+        public List<Row> Rows { get; } = [];
+
+        public bool HasExtension { get; private set; }
+
+        public bool HasEmptyText { get; private set; }
+
+        public void Add(Row row)
+        {
+            Rows.Add(row);
+            HasExtension |= row.Extension is not null;
+
+            // The columns of metadata stand last.
+            bool hasMetadata = row.Element is AnnotatedElement { Metadata.IsEmpty: false };
+            for (int i = 0; i < _isFilled.Length && (hasMetadata || !table.Columns[i].IsMetadata); i++)
+            {
+                string? cell = table.Columns[i].Get(row.Element);
+                _isFilled[i] |= cell is not null;
+                HasEmptyText |= cell is "";
+            }
+        }
+
+        public List<Column> UsedColumns() => [.. table.Columns.Where((column, i) => column.IsStandard || _isFilled[i])];
+    }
 }
