@@ -15,14 +15,18 @@ internal readonly record struct Triple(Term Subject, Term Predicate, Term Object
 internal sealed class TermTable
 {
     // An even code counts the named nodes, an odd one the anonymous, and a negative one the literals.
-    private readonly Utf8Table _names = new();
+    private readonly List<byte[]> _names = [];
+    private readonly Dictionary<byte[], int>.AlternateLookup<ReadOnlySpan<byte>> _numbers;
     private readonly Chunks<(string Text, string? Language, Term Datatype)> _literals = new();
     private int _anonymous;
     private int _literalCount;
 
     public TermTable()
     {
-        _names.Add([]);
+        _numbers = new Dictionary<byte[], int>(new NameComparer()).GetAlternateLookup<ReadOnlySpan<byte>>();
+
+        // The default term stands for none.
+        Node("");
         Type = Node(Namespaces.Rdf + "type");
         First = Node(Namespaces.Rdf + "first");
         Rest = Node(Namespaces.Rdf + "rest");
@@ -41,7 +45,17 @@ internal sealed class TermTable
     public int NodeLimit => 2 * Math.Max(_names.Count, _anonymous);
 
     /// <summary>The node for an absolute IRI, or for a blank node's label with <c>_:</c> in front.</summary>
-    public Term Node(ReadOnlySpan<byte> name) => new(2 * _names.Add(name));
+    public Term Node(ReadOnlySpan<byte> name)
+    {
+        if (!_numbers.TryGetValue(name, out int number))
+        {
+            number = _names.Count;
+            _names.Add(name.ToArray());
+            _numbers.Dictionary.Add(_names[number], number);
+        }
+
+        return new(2 * number);
+    }
 
     public Term Node(string name) => Node(Encoding.UTF8.GetBytes(name));
 
@@ -64,7 +78,7 @@ internal sealed class TermTable
             return [];
         }
 
-        var name = _names[term.Code / 2];
+        ReadOnlySpan<byte> name = _names[term.Code / 2];
         return name.StartsWith("_:"u8) ? [] : name;
     }
 
@@ -87,5 +101,23 @@ internal sealed class TermTable
     {
         var type = term.IsLiteral ? _literals[~term.Code].Datatype : default;
         return type == default ? null : Text(type);
+    }
+
+    private sealed class NameComparer : IEqualityComparer<byte[]>, IAlternateEqualityComparer<ReadOnlySpan<byte>, byte[]>
+    {
+        public bool Equals(byte[]? x, byte[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public bool Equals(ReadOnlySpan<byte> alternate, byte[] other) => alternate.SequenceEqual(other);
+
+        public int GetHashCode(byte[] obj) => GetHashCode(obj.AsSpan());
+
+        public int GetHashCode(ReadOnlySpan<byte> alternate)
+        {
+            var hash = new HashCode();
+            hash.AddBytes(alternate);
+            return hash.ToHashCode();
+        }
+
+        public byte[] Create(ReadOnlySpan<byte> alternate) => alternate.ToArray();
     }
 }
