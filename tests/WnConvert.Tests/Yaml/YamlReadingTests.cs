@@ -154,6 +154,21 @@ public sealed class YamlReadingTests : IDisposable
         Assert.Equal(1, Assert.Single(result.Diagnostics).Count);
     }
 
+    [Theory]
+    [InlineData("\tili: i2", 10, 1, "a tab")]
+    [InlineData("  ili:\u00A0i2", 10, 7, "a no-break space")]
+    public void A_space_that_is_none_is_named_at_its_place(string damaged, int line, int column, string cause)
+    {
+        string synsets = $"{DogSynset}00000002-n:\n  partOfSpeech: n\n{damaged}\n  members: []\n";
+
+        var fault = Assert.Single(Converter.Read(_scratch.WriteYaml(Dog, synsets)).Diagnostics, each =>
+            each.Code == "YAML001"
+        );
+
+        Assert.Equal((line, column), (fault.Position.Line, fault.Position.Column));
+        Assert.Contains(cause, fault.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_raw_control_character_gets_a_warning_since_PyYAML_refuses_it()
     {

@@ -77,7 +77,10 @@ internal sealed record TabLine(SynsetOffset Offset, TabLabel Label, TabRow Row)
 
     /// <summary>The other spellings after a lemma. A number there is some producer's score, and no spelling.</summary>
     public string[] Variants =>
-        Label.Kind == TabLineKind.Lemma && Row.Cells.Length > VariantsColumn && Row[VariantsColumn].Any(char.IsLetter) && !IsPlaceholder
+        Label.Kind == TabLineKind.Lemma
+        && Row.Cells.Length > VariantsColumn
+        && Row[VariantsColumn].Any(char.IsLetter)
+        && !IsPlaceholder
             ? Row[VariantsColumn].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             : [];
 

@@ -58,7 +58,8 @@ internal sealed class NodeParser : IDisposable
                 var position = _events.PositionOf(fault.End);
                 if (!TryHideQuotation(fault) && !TryHideBrackets())
                 {
-                    throw YamlEvents.SyntaxFault(position, fault.Message.TrimEnd('.'));
+                    throw UnseenSpaces.FindInRecord(_text, _restart.Place, _path)
+                        ?? YamlEvents.SyntaxFault(position, fault.Message.TrimEnd('.'));
                 }
             }
             catch (WordnetException fault) when (IsOfSyntax(fault))

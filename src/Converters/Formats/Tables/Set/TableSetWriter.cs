@@ -23,10 +23,7 @@ internal sealed class TableSetWriter
     {
         var writer = new TableSetWriter();
         ShownWords? words = null;
-        Concurrently.Run(
-            () => writer.Gather(resource),
-            () => words = showsWords ? new ShownWords(resource) : null
-        );
+        Concurrently.Run(() => writer.Gather(resource), () => words = showsWords ? new ShownWords(resource) : null);
 
         var tables = TableSchema.Tables.Select(table => writer.LayOut(table, words));
         var about = new About(resource.LmfVersion, resource.IsRelaxed, guardsFormulas);
