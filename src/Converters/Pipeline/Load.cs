@@ -35,6 +35,7 @@ internal static class Load
     {
         context.Progress($"reading {input.Name}");
         var resource = format.Read(input, context);
+        DropExplainedViolations(resource, format.Traits.SchemaDemands, context.Log);
         if (resource.Lexicons.IsEmpty && !context.Log.HasErrors)
         {
             string message = $"the input holds no lexicon. {Codes.NoWordnet.Remedy}";
@@ -70,6 +71,24 @@ internal static class Load
         return result.Succeeded
             ? result.Resource
             : throw new WordnetException(result.Diagnostics.First(finding => finding.Severity == Severity.Error));
+    }
+
+    // Each fault should have one message, and that of the reader or the model says more than that of a DTD.
+    private static void DropExplainedViolations(LexicalResource resource, Demands demands, DiagnosticLog log)
+    {
+        static bool IsViolation(Diagnostic finding) => finding.Code == Codes.DtdViolation.Id;
+        static (string?, int) LineOf(Diagnostic finding) => (finding.Position.File, finding.Position.Line);
+
+        if (!log.Has(IsViolation))
+        {
+            return;
+        }
+
+        var ofModel = new DiagnosticLog();
+        IntegrityCheck.Run(resource, demands, ofModel);
+        var others = log.ToImmutableArray().Where(finding => !IsViolation(finding)).Concat(ofModel.ToImmutableArray());
+        var explained = others.Where(finding => finding.Severity == Severity.Error).Select(LineOf).ToHashSet();
+        log.RemoveAll(finding => IsViolation(finding) && explained.Contains(LineOf(finding)));
     }
 
     // Where the content shows no format, an option for reading one says more than the ending of the name does.

@@ -21,18 +21,7 @@ public sealed class DiagnosticLog
         string message,
         string? id = null,
         string? subject = null
-    ) =>
-        Add(
-            new Diagnostic
-            {
-                Code = code.Id,
-                Severity = code.Severity,
-                Position = position,
-                Message = message,
-                Id = id,
-                Subject = subject,
-            }
-        );
+    ) => Add(code.At(position, code.Severity, message, id, subject));
 
     /// <summary>Adds a finding.</summary>
     public void Add(Diagnostic diagnostic)
@@ -151,6 +140,25 @@ public sealed class DiagnosticLog
 
             // A step that reads and a step that writes may both find one fault.
             return [.. all.Where((each, i) => i == 0 || each != all[i - 1])];
+        }
+    }
+
+    /// <summary>Whether such a finding was added. Counted ones are not looked at.</summary>
+    internal bool Has(Predicate<Diagnostic> match)
+    {
+        lock (_gate)
+        {
+            return _reported.Exists(match);
+        }
+    }
+
+    /// <summary>Takes back findings that were added. Counted ones stay.</summary>
+    internal void RemoveAll(Predicate<Diagnostic> match)
+    {
+        lock (_gate)
+        {
+            _reported.RemoveAll(match);
+            _hasErrors = ToImmutableArray().Any(finding => finding.Severity == Severity.Error);
         }
     }
 

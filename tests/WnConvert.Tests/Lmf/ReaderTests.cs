@@ -200,4 +200,26 @@ public sealed class ReaderTests
             .Error.AssertHas("<stdin>:6:2: error XML008: The required attribute 'lexfile' is missing.");
         ToLmf(document, "--dtd", dtd).AssertExit(2);
     }
+
+    [Fact]
+    public void A_fault_that_has_a_code_of_its_own_is_not_reported_for_the_dtd_too()
+    {
+        string document = Wordnets.Lmf(
+            """
+            <LexicalEntry id="ex-a"><Lemma writtenForm="a" partOfSpeech="noun"/></LexicalEntry>
+            <LexicalEntry id="ex-b" colour="red"><Lemma writtenForm="b" partOfSpeech="n"/></LexicalEntry>
+            """
+        );
+        var file = InputFile.FromBytes("wn.xml", System.Text.Encoding.UTF8.GetBytes(document));
+        var context = new FormatContext(new() { Validate = true });
+        DtdValidation.Run(file, "LexicalResource", File.ReadAllText(Project.File("schemas/WN-LMF-1.4.dtd")), context);
+
+        var findings = Converter.Read(new InputSet("wn.xml", [file]), context.Options).Diagnostics;
+
+        Assert.Equal([5, 6], context.Log.ToImmutableArray().Select(violation => violation.Position.Line));
+        Assert.Equal(
+            [(5, Codes.UnknownPartOfSpeech.Id), (6, Codes.UnknownAttribute.Id)],
+            findings.Select(finding => (finding.Position.Line, finding.Code))
+        );
+    }
 }

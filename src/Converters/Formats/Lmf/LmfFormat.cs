@@ -6,7 +6,7 @@ namespace WnConvert.Converters.Formats.Lmf;
 internal sealed class LmfFormat : SingleFileFormat, IEditableFormat
 {
     // A DTD does not care what kind of element a reference names, and every valid file must go through.
-    public const Demands DtdDemands = Demands.All & ~Demands.Kinds;
+    private const Demands DtdDemands = Demands.All & ~Demands.Kinds;
 
     private static readonly FormatOption DtdOption = new("dtd", "Validate against this DTD, not the built-in one.")
     {
@@ -78,7 +78,7 @@ internal sealed class LmfFormat : SingleFileFormat, IEditableFormat
         if (ownDtd is not null || (context.Options.Validate && !context.Options.Repair))
         {
             context.Progress($"validating {file.Path}");
-            DtdValidation.Run(file, resource, ownDtd ?? EmbeddedSchemas.Read(dialect.DtdName), context);
+            DtdValidation.Run(file, "LexicalResource", ownDtd ?? EmbeddedSchemas.Read(dialect.DtdName), context);
         }
 
         return resource;

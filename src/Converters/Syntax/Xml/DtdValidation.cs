@@ -3,21 +3,21 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using WnConvert.Converters.IO;
 using WnConvert.Converters.Syntax.Xml;
-using WnConvert.Model.Integrity;
 
-namespace WnConvert.Converters.Formats.Lmf;
+namespace WnConvert.Converters;
 
 /// <summary>Checks a file against a DTD with System.Xml, whatever DTD the file itself names or declares.</summary>
-internal static partial class DtdValidation
+public static partial class DtdValidation
 {
-    /// <summary>Reports each violation, but for those on a line that has an error with a code of its own.</summary>
+    /// <summary>
+    /// Reports each violation. The pipeline then drops those on a line that has an error with a code of its own.
+    /// </summary>
     /// <param name="file">The file.</param>
-    /// <param name="resource">What was read from it.</param>
+    /// <param name="root">The name that its root element must have.</param>
     /// <param name="dtd">The text of the DTD.</param>
     /// <param name="context">The run.</param>
-    public static void Run(InputFile file, LexicalResource resource, string dtd, FormatContext context)
+    public static void Run(InputFile file, string root, string dtd, FormatContext context)
     {
-        var known = new Lazy<HashSet<int>>(() => LinesWithErrors(file, resource, context));
         var settings = new XmlReaderSettings
         {
             ValidationType = ValidationType.DTD,
@@ -31,33 +31,14 @@ internal static partial class DtdValidation
                 violation.Exception.LineNumber,
                 violation.Exception.LinePosition
             );
-            if (!known.Value.Contains(position.Line))
-            {
-                context.Tolerate(
-                    Codes.DtdViolation,
-                    position,
-                    $"{violation.Message} Mend it to fit the DTD.",
-                    subject: violation.Message
-                );
-            }
+            string message = $"{violation.Message} Mend it to fit the DTD.";
+            context.Tolerate(Codes.DtdViolation, position, message, subject: violation.Message);
         };
 
         // System.Xml knows only the names of XML's fourth edition, and so refuses legal ids.
         // The model's checks cover ids.
         string withoutIds = IdType().Replace(TextDeclaration().Replace(dtd, ""), "CDATA");
-        XmlInput.Run(file, context, input => ReadAll(input, withoutIds), settings, WithOurDoctype);
-    }
-
-    // The pipeline reports the faults of the model after this, and each fault should have one message.
-    private static HashSet<int> LinesWithErrors(InputFile file, LexicalResource resource, FormatContext context)
-    {
-        var ofModel = new DiagnosticLog();
-        IntegrityCheck.Run(resource, LmfFormat.DtdDemands, ofModel);
-        var findings = context.Log.ToImmutableArray().Concat(ofModel.ToImmutableArray());
-        var errors = findings.Where(finding =>
-            finding.Severity == Severity.Error && finding.Position.File == file.Path
-        );
-        return [.. errors.Select(error => error.Position.Line)];
+        XmlInput.Run(file, context, input => ReadAll(input, withoutIds), settings, stream => WithOurDoctype(stream, root));
     }
 
     private static int ReadAll(XmlInput input, string dtd)
@@ -73,18 +54,18 @@ internal static partial class DtdValidation
     }
 
     // Puts a DOCTYPE of ours in the place of the file's own, keeping its entities and every line's number.
-    private static PrefixedStream WithOurDoctype(Stream stream)
+    private static PrefixedStream WithOurDoctype(Stream stream, string root)
     {
         // Latin-1 has one character for each byte, so the bytes come back as they were.
         byte[] start = new byte[1 << 20];
         int length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         string text = Encoding.Latin1.GetString(start, 0, length);
-        var prolog = XmlProlog.Match(text);
-        string old = prolog.Groups["doctype"].Value;
+        var place = XmlText.FindDoctype(text);
+        string old = text[place];
         string entities = string.Concat(GeneralEntity().Matches(old).Select(entity => entity.Value));
         string padding = new('\n', old.AsSpan().Count('\n') - entities.AsSpan().Count('\n'));
-        string doctype = $"<!DOCTYPE LexicalResource SYSTEM \"dtd\" [{entities}{padding}]>";
-        string changed = text[..(prolog.Length - old.Length)] + doctype + text[prolog.Length..];
+        string doctype = $"<!DOCTYPE {root} SYSTEM \"dtd\" [{entities}{padding}]>";
+        string changed = text[..place.Start] + doctype + text[place.End..];
         return new PrefixedStream(Encoding.Latin1.GetBytes(changed), stream);
     }
 
