@@ -25,16 +25,6 @@ internal sealed class Combiner
         return (Lexicon)combiner.Combine(ModelShape.Lexicon, [.. parts], parts[0].Id)!;
     }
 
-    public static bool IsExternal(Element element) =>
-        element switch
-        {
-            LexicalEntry entry => entry.IsExternal,
-            Sense sense => sense.IsExternal,
-            Synset synset => synset.IsExternal,
-            WordForm form => form.IsExternal,
-            _ => false,
-        };
-
     /// <summary>The comments of all, and each other kind of hint from the first that has it.</summary>
     public static ImmutableArray<Hint> HintsOf(IEnumerable<Element> elements)
     {
@@ -54,9 +44,9 @@ internal sealed class Combiner
 
     private Element? Combine(ElementKind kind, List<Element> statements, string parentId)
     {
-        var result = statements.Find(statement => !IsExternal(statement)) ?? statements[0];
+        var result = statements.Find(statement => !ModelShape.IsExternal(statement)) ?? statements[0];
         string ownerId = result is LexicalEntry or Sense or Synset ? ModelShape.IdOf(result)! : parentId;
-        if (IsExternal(result) && !_keepsExternals)
+        if (ModelShape.IsExternal(result) && !_keepsExternals)
         {
             _conflicts.ReportNotInBase(kind, result, ModelShape.IdOf(result) ?? ownerId);
             return null;
@@ -72,7 +62,7 @@ internal sealed class Combiner
             statements = [.. statements.Cast<LexicalEntry>().Select(WithFramesTiedToSenses)];
         }
 
-        var attributes = new Agreement(kind, statements.FindAll(each => !IsExternal(each)), ownerId, _conflicts);
+        var attributes = new Agreement(kind, statements.FindAll(each => !ModelShape.IsExternal(each)), ownerId, _conflicts);
         result = attributes.ApplyTo(result) with { Hints = HintsOf(statements) };
         foreach (var list in kind.Children)
         {
@@ -106,7 +96,7 @@ internal sealed class Combiner
             {
                 string key = KeyOf(list.Kind, child);
                 int repeat = 0;
-                if (!IsExternal(child))
+                if (!ModelShape.IsExternal(child))
                 {
                     repeat = repeats.GetValueOrDefault(key);
                     repeats[key] = repeat + 1;
@@ -130,7 +120,7 @@ internal sealed class Combiner
 
         HashSet<Element> refused = [];
         List<TextElement> accepted = [];
-        foreach (var parent in parents.Where(parent => !IsExternal(parent)))
+        foreach (var parent in parents.Where(parent => !ModelShape.IsExternal(parent)))
         {
             foreach (var texts in list.Get(parent).Cast<TextElement>().GroupBy(Topic))
             {

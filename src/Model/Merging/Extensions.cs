@@ -137,7 +137,7 @@ internal static class Extensions
 
     private static Element WithScore(Element element, string score)
     {
-        if (element is not AnnotatedElement annotated || Combiner.IsExternal(element))
+        if (element is not AnnotatedElement annotated || ModelShape.IsExternal(element))
         {
             return element;
         }

@@ -178,6 +178,17 @@ public static class ModelShape
             _ => null,
         };
 
+    /// <summary>Whether the element only stands for one of the lexicon that its own extends.</summary>
+    internal static bool IsExternal(Element element) =>
+        element switch
+        {
+            LexicalEntry entry => entry.IsExternal,
+            Sense sense => sense.IsExternal,
+            Synset synset => synset.IsExternal,
+            WordForm form => form.IsExternal,
+            _ => false,
+        };
+
     /// <summary>Changes every element, children first. Null drops an element.</summary>
     public static LexicalResource Rewrite(LexicalResource resource, Func<ElementKind, Element, Element?> change) =>
         (LexicalResource?)Resource.Rewrite(resource, change) ?? new LexicalResource();

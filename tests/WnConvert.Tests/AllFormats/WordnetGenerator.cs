@@ -1,5 +1,4 @@
 using System.Globalization;
-using WnConvert.Model.Merging;
 using WnConvert.Model.Vocabulary;
 
 namespace WnConvert.Tests.AllFormats;
@@ -74,7 +73,7 @@ internal sealed class WordnetGenerator
                 }
             );
         return resource.Each<AnnotatedElement>(element =>
-            Combiner.IsExternal(element) || !Chance(_richness / 2)
+            ModelShape.IsExternal(element) || !Chance(_richness / 2)
                 ? element
                 : element with
                 {

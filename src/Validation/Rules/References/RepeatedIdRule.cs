@@ -1,5 +1,4 @@
 using WnConvert.Model.Integrity;
-using WnConvert.Model.Merging;
 using WnConvert.Validation.Engine;
 using WnConvert.Validation.Fixes;
 
@@ -34,7 +33,7 @@ internal sealed class RepeatedIdRule : IntegrityRule
         }
 
         var intended = new IdTable(wordnet.Resource)
-            .Repeats.Where(repeat => Combiner.IsExternal(repeat.First) || Combiner.IsExternal(repeat.Again))
+            .Repeats.Where(repeat => ModelShape.IsExternal(repeat.First) || ModelShape.IsExternal(repeat.Again))
             .Where(repeat => repeat.First.Position.File != repeat.Again.Position.File)
             .Select(repeat => repeat.Again.Position)
             .ToHashSet();
