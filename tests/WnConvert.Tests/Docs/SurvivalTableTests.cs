@@ -7,13 +7,15 @@ public sealed class SurvivalTableTests
     private const string Introduction = """
         # What survives in which format
 
-        This table shows which parts of a wordnet each format can hold. It is generated from what the formats declare. A
-        conversion counts everything that your wordnet states and its target lacks. A format that holds a feature may
-        still be unable to hold some of its values. Its own page says which, and those are counted too.
+        You want to know what a format will keep before you convert. This table shows which parts of a wordnet each
+        format can hold. It is generated from what the formats declare. A conversion counts everything that your wordnet
+        states and its target lacks. A format that holds a feature may still be unable to hold some of its values. Its
+        own page says which, and those are counted too.
 
-        The names are those of WN-LMF. `metadata` stands for the 14 `dc:` fields, `status`, `note` and
-        `confidenceScore`; a cell names the fields that are held, or those that are not. Features that every format
-        holds are left out, and so are formats that can only be read.
+        The names are those of WN-LMF. `Synset@ili` is the attribute `ili` of a synset, and `Lemma/Pronunciation` is a
+        pronunciation inside a lemma. `metadata` stands for the 14 `dc:` fields, `status`, `note` and `confidenceScore`;
+        a cell names the fields that are held, or those that are not. Features that every format holds are left out, and
+        so are formats that can only be read.
         """;
 
     [Fact]

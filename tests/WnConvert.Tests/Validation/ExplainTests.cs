@@ -73,8 +73,9 @@ public sealed class ExplainTests
 
             <!-- Made from the rules' own text and the catalogue of codes: run the tests with WNCONVERT_UPDATE_DOCS=1. -->
 
-            Every diagnostic has a stable code, and `wnconvert explain CODE` prints its part of this page. A code of one letter and
-            three digits means what it means in Python Wn. [Validating](validate.md) says how to choose rules and severities.
+            Every finding has a stable code, and `wnconvert explain CODE` prints its part of this page. A code of one letter and
+            three digits means what it means in Python Wn. [Validating](validate.md) says how to choose rules and severities, and
+            [Terms](terms.md) explains the words that are used here.
 
             ## Rules
 
