@@ -22,6 +22,9 @@ public sealed class ConversionResult
     /// <summary>Every fault, loss and remark, ordered by place.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; internal init; } = [];
 
+    /// <summary>How the columns were taken, if the input is a word list. A run that failed has it too.</summary>
+    public WordListPreview? WordList => Context.WordList;
+
     /// <summary>One line that says how the run ended.</summary>
     public string Summary
     {

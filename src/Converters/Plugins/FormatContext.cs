@@ -50,6 +50,9 @@ public sealed class FormatContext
     /// </summary>
     public string? SourceBaseIri { get; set; }
 
+    /// <summary>How the columns were taken, if the input is a word list. Its reader sets it.</summary>
+    public WordListPreview? WordList { get; set; }
+
     /// <summary>The map that <c>--ili-map</c> names, once it has been loaded.</summary>
     internal IliMap? IliMap { get; set; }
 
@@ -141,6 +144,22 @@ public sealed class FormatContext
     /// <inheritdoc cref="DiagnosticLog.LoseId"/>
     public void LoseId(Element element, string? remedy = null, bool asWarning = false) =>
         Log.LoseId(element, remedy, asWarning);
+
+    /// <summary>
+    /// Hands over a relation that the input states at its target, and whose source sense it lacks. In a merge, that
+    /// sense gets it if another input has the sense. Otherwise the fault is reported.
+    /// </summary>
+    public void AwaitSource(string senseId, Relation relation, Action reportMissing)
+    {
+        if (Options.AwaitedRelations is { } awaited)
+        {
+            awaited.Add(new(senseId, relation, reportMissing));
+        }
+        else
+        {
+            reportMissing();
+        }
+    }
 
     /// <summary>
     /// Creates a further output, which appears only if the run succeeds. Null and - are standard output.

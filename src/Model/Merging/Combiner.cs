@@ -62,7 +62,12 @@ internal sealed class Combiner
             statements = [.. statements.Cast<LexicalEntry>().Select(WithFramesTiedToSenses)];
         }
 
-        var attributes = new Agreement(kind, statements.FindAll(each => !ModelShape.IsExternal(each)), ownerId, _conflicts);
+        var attributes = new Agreement(
+            kind,
+            statements.FindAll(each => !ModelShape.IsExternal(each)),
+            ownerId,
+            _conflicts
+        );
         result = attributes.ApplyTo(result) with { Hints = HintsOf(statements) };
         foreach (var list in kind.Children)
         {

@@ -1,4 +1,4 @@
-using WnConvert.Converters.Pipeline;
+using WnConvert.Converters.Operations.Linking;
 
 namespace WnConvert.Validation.Fixes;
 
@@ -29,8 +29,12 @@ internal static class IliFilling
     /// <exception cref="WordnetException">The map is damaged.</exception>
     public static LexicalResource Fill(LexicalResource resource, ConversionOptions options, DiagnosticLog log)
     {
-        var linking = ForPlainReading(options) with { IliMap = options.IliMap };
-        return Transform.Apply(resource, target: null, new FormatContext(linking, log));
+        if (options.IliMap is not { } path)
+        {
+            return resource;
+        }
+
+        return IliAssigner.Assign(resource, IliMapFile.Read(path, ForPlainReading(options), log), log);
     }
 
     public static int CountLinked(LexicalResource resource) =>

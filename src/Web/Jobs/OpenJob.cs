@@ -22,7 +22,7 @@ internal static class OpenJob
                 ["format"] = read.From?.Name,
                 ["canBrowse"] = canBrowse,
                 ["options"] = request.Chosen.ToJson(),
-                ["preview"] = WordListPreview.Of(input, request.Options) is { } preview ? Describe(preview) : null,
+                ["preview"] = read.WordList is { } preview ? Describe(preview) : null,
             },
         };
     }

@@ -40,12 +40,12 @@ internal static class ProjectSettings
     public static IEnumerable<string> Features => All.Select(setting => setting.Feature);
 
     /// <summary>An empty lexicon with the metadata that the file states.</summary>
-    public static Lexicon Read(InputFile file, FormatContext context)
+    public static Lexicon Read(InputFile file, InputSettings input)
     {
-        var document = SyntaxParser.Parse(Encoding.UTF8.GetString(file.ReadUtf8(context).Span), file.Path);
+        var document = SyntaxParser.Parse(Encoding.UTF8.GetString(input.ReadUtf8(file).Span), file.Path);
         if (document.Diagnostics.FirstOrDefault(found => found.Kind == DiagnosticMessageKind.Error) is { } fault)
         {
-            Report(file, fault.Span, $"this is not well-formed TOML: {fault.Message.TrimEnd('.')}", context);
+            Report(file, fault.Span, $"this is not well-formed TOML: {fault.Message.TrimEnd('.')}", input);
             return Unstated;
         }
 
@@ -63,7 +63,7 @@ internal static class ProjectSettings
             }
             else
             {
-                Report(file, pair.Span, $"{setting.Key} must be a text in quotation marks", context);
+                Report(file, pair.Span, $"{setting.Key} must be a text in quotation marks", input);
             }
         }
 
@@ -75,7 +75,7 @@ internal static class ProjectSettings
     {
         if (SourceFiles.SettingsPaths.Select(output.Existing).FirstOrDefault(file => file is not null) is { } existing)
         {
-            var stated = Read(existing, new FormatContext(new ConversionOptions()));
+            var stated = Read(existing, new InputSettings());
             foreach (var setting in All.Where(setting => setting.Get(lexicon) != setting.Get(stated)))
             {
                 string remedy = $"Set {setting.Key} in {existing.Path}, which is never replaced.";
@@ -124,8 +124,8 @@ internal static class ProjectSettings
         return $"\"{string.Concat(value.Select(Escape))}\"";
     }
 
-    private static void Report(InputFile file, SourceSpan place, string fault, FormatContext context) =>
-        context.Fault(
+    private static void Report(InputFile file, SourceSpan place, string fault, InputSettings input) =>
+        input.Fault(
             Codes.YamlSettings,
             new SourcePosition(file.Path, place.Start.Line + 1, place.Start.Column + 1),
             $"{fault}. {Codes.YamlSettings.Remedy}",

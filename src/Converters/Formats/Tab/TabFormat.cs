@@ -1,5 +1,3 @@
-using WnConvert.Converters.Operations.Linking;
-
 namespace WnConvert.Converters.Formats.Tab;
 
 /// <summary>
@@ -68,7 +66,7 @@ internal sealed class TabFormat : SingleFileFormat, IEditableFormat
     {
         foreach (var lexicon in resource.Lexicons.Where(lexicon => lexicon.Extends is null))
         {
-            Princeton30Offsets.Of(lexicon, IliMapFile.Of(context));
+            Princeton30Offsets.Of(lexicon, context);
         }
 
         return resource;

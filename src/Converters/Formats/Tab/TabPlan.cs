@@ -1,5 +1,4 @@
 using WnConvert.Converters.Operations;
-using WnConvert.Converters.Operations.Linking;
 
 namespace WnConvert.Converters.Formats.Tab;
 
@@ -46,13 +45,11 @@ internal sealed class TabPlan
     private readonly HashSet<(string Text, char Category)> _entries;
     private readonly HashSet<SynsetOffset> _offsets;
     private readonly FormatContext _context;
-    private readonly IliMap? _map;
 
     private TabPlan(Lexicon lexicon, FormatContext context)
     {
         Lexicon = lexicon;
         _context = context;
-        _map = IliMapFile.Of(context);
         int senses = lexicon.Entries.Sum(entry => entry.Senses.Length);
         _words = new(senses);
         _lines = new(senses);
@@ -100,7 +97,7 @@ internal sealed class TabPlan
         SynsetOffset?[] offsets = [];
         Concurrently.Run(
             () => Concurrently.ForEachIndex(words.Length, i => words[i] = index.MembersOf(synsets[i])),
-            () => offsets = Princeton30Offsets.Of(Lexicon, _map)
+            () => offsets = Princeton30Offsets.Of(Lexicon, _context)
         );
         foreach (var (synset, members, place) in synsets.Zip(words, offsets))
         {
@@ -192,7 +189,8 @@ internal sealed class TabPlan
             _context.Lose("Synset@partOfSpeech", effect, synset, how: how);
         }
 
-        if (_map is not null && synset.Ili.Length > 0 && _map.ByOffset.GetValueOrDefault(offset)?.Ili != synset.Ili)
+        bool hasMap = _context.Options.IliMap is not null;
+        if (hasMap && synset.Ili.Length > 0 && Princeton30Offsets.IliAt(offset, _context) != synset.Ili)
         {
             _context.Lose("Synset@ili", LossEffect.LeftOut, synset, which: "that the map does not give back");
         }

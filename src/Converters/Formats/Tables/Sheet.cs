@@ -4,4 +4,8 @@ namespace WnConvert.Converters.Formats.Tables;
 /// <param name="Name">The name, without a file's ending.</param>
 /// <param name="Path">The path for diagnostics. A workbook or a database appears in it as a folder.</param>
 /// <param name="Rows">The rows, with the header among them.</param>
-internal sealed record Sheet(string Name, string Path, IEnumerable<TableRow> Rows);
+internal sealed record Sheet(string Name, string Path, IEnumerable<TableRow> Rows)
+{
+    /// <summary>The names of all the sheets that the user could choose from. A CSV file has none.</summary>
+    public ImmutableArray<string> Choices { get; init; } = [];
+}

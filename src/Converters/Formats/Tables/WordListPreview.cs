@@ -1,5 +1,3 @@
-using WnConvert.Converters.Formats.Tables;
-using WnConvert.Converters.Formats.Tables.WordLists;
 using WordListHeaders = WnConvert.Converters.Formats.Tables.WordLists.Headers;
 
 namespace WnConvert.Converters;
@@ -9,65 +7,21 @@ namespace WnConvert.Converters;
 /// </summary>
 public sealed class WordListPreview
 {
-    private const int RowsShown = 6;
-
-    private WordListPreview() { }
-
     /// <summary>Every role that the option <c>column</c> takes.</summary>
     public static ImmutableArray<string> AllRoles { get; } = [.. WordListHeaders.AllRoles];
 
     /// <summary>The sheets of a workbook. A CSV file has none.</summary>
-    public ImmutableArray<string> Sheets { get; private init; } = [];
+    public ImmutableArray<string> Sheets { get; init; } = [];
 
     /// <summary>The sheet that is read.</summary>
-    public string Sheet { get; private init; } = "";
+    public string Sheet { get; init; } = "";
 
     /// <summary>The header of each column.</summary>
-    public ImmutableArray<string> Headers { get; private init; } = [];
+    public ImmutableArray<string> Headers { get; init; } = [];
 
     /// <summary>The role of each column, or null if it has none.</summary>
-    public ImmutableArray<string?> Roles { get; private init; } = [];
+    public ImmutableArray<string?> Roles { get; init; } = [];
 
     /// <summary>The first rows below the header.</summary>
-    public ImmutableArray<TableRow> Rows { get; private init; } = [];
-
-    /// <summary>
-    /// Gives the preview, or null if the input is no word list or cannot be opened. Reading it then says why.
-    /// </summary>
-    public static WordListPreview? Of(InputSet input, ConversionOptions options)
-    {
-        var context = new FormatContext(options);
-        try
-        {
-            var format = options.From is { } name ? options.Registry.Get(name) : options.Registry.Detect(input);
-            if (format is not IWordListFormat ofLists || input.Files is not [var file])
-            {
-                return null;
-            }
-
-            return ofLists.FindWordList(file, context) is { } list ? Of(list.Sheet, list.SheetNames, context) : null;
-        }
-        catch (WordnetException)
-        {
-            return null;
-        }
-    }
-
-    private static WordListPreview? Of(Sheet sheet, IEnumerable<string> sheetNames, FormatContext context)
-    {
-        if (ColumnPlan.Find(sheet.Rows, ColumnChoice.AllOf(context)) is not { } plan)
-        {
-            return null;
-        }
-
-        var below = sheet.Rows.Where(row => row.Position.Line > plan.Header.Position.Line && !row.IsBlank);
-        return new()
-        {
-            Sheets = [.. sheetNames],
-            Sheet = sheet.Name,
-            Headers = [.. plan.Header.Cells.Select(CellText.Tidy)],
-            Roles = [.. Enumerable.Range(0, plan.Header.Cells.Length).Select(plan.RoleNameOf)],
-            Rows = [.. below.Take(RowsShown)],
-        };
-    }
+    public ImmutableArray<TableRow> Rows { get; init; } = [];
 }

@@ -10,16 +10,17 @@ internal static class IliMapFile
     {
         if (context.Options.IliMap is { } path)
         {
-            context.IliMap ??= Read(path, context);
+            context.IliMap ??= Read(path, context.Options, context.Log);
         }
 
         return context.IliMap;
     }
 
-    private static IliMap Read(string path, FormatContext context)
+    /// <exception cref="WordnetException">The map is damaged.</exception>
+    public static IliMap Read(string path, ConversionOptions options, DiagnosticLog log)
     {
-        context.Progress($"reading {path}");
-        var settings = InputSettings.For(context.Options, context.Log);
+        options.Progress?.Report($"reading {path}");
+        var settings = InputSettings.For(options, log);
         var input = settings.Open(path);
         var maps = input
             .Files.Where(file => IliTurtle.Recognizes(file.Head) || IliTable.Recognizes(file.Head))
@@ -33,9 +34,9 @@ internal static class IliMapFile
 
         var map = maps switch
         {
-            [] => FromWordnet(input, context.Options),
-            [var file] when IliTurtle.Recognizes(file.Head) => IliTurtle.Read(file, context),
-            _ => IliTable.Read(maps[0], settings, context),
+            [] => FromWordnet(input, options),
+            [var file] when IliTurtle.Recognizes(file.Head) => IliTurtle.Read(file, settings),
+            _ => IliTable.Read(maps[0], settings),
         };
         if (map.IsEmpty)
         {

@@ -19,7 +19,7 @@ internal static class IliTable
             .Take(HeadingLines)
             .Any(StartsLikeRow);
 
-    public static IliMap Read(InputFile file, InputSettings settings, FormatContext context)
+    public static IliMap Read(InputFile file, InputSettings settings)
     {
         var map = new IliMap(file.Path);
         string text = Encoding.UTF8.GetString(settings.ReadUtf8(file).Span);
@@ -55,7 +55,7 @@ internal static class IliTable
         {
             string line = text[row.Spans[0].Start..row.Spans[^1].End];
             string message = $"{Wording.Quote(line)} is no row of a map. {Codes.DamagedMap.Remedy}";
-            context.Fault(Codes.DamagedMap, row.Position, message, "damaged rows of the ILI map skipped");
+            settings.Fault(Codes.DamagedMap, row.Position, message, "damaged rows of the ILI map skipped");
         }
 
         return map;

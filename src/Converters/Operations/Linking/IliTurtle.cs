@@ -24,7 +24,7 @@ internal static class IliTurtle
                 && Ids.IsIli(LocalName(subject.TrimEnd('>')))
             );
 
-    public static IliMap Read(InputFile file, FormatContext context)
+    public static IliMap Read(InputFile file, InputSettings settings)
     {
         var terms = new TermTable();
         var predicates = Array.ConvertAll(Predicates, iri => terms.Node(iri));
@@ -44,8 +44,7 @@ internal static class IliTurtle
             }
         }
 
-        // The input's --encoding says nothing of the map.
-        TurtleParser.Parse(file, context.Input with { Encoding = null }, terms, Take);
+        TurtleParser.Parse(file, settings, terms, Take);
 
         // The index takes a few concepts from other wordnets, whose offsets must not pass for those of the main one.
         string main = rows.CountBy(row => row.Namespace).DefaultIfEmpty().MaxBy(pair => pair.Value).Key;

@@ -19,7 +19,8 @@ internal sealed class SenseOrderFile
     private static readonly HintFamily Hints = new(WikidataLinks.FamilyName, 1);
 
     private readonly List<OrderRow> _irregularRows = [];
-    private readonly FormatContext _context;
+    private readonly InputSettings _input;
+    private readonly bool _isValidating;
     private readonly Func<string, string> _keyOfSynset;
     private readonly LexicalEntry[] _entries;
 
@@ -28,10 +29,12 @@ internal sealed class SenseOrderFile
         InputFile file,
         IEnumerable<LexicalEntry> entries,
         Func<string, string> keyOfSynset,
-        FormatContext context
+        InputSettings input,
+        bool isValidating
     )
     {
-        _context = context;
+        _input = input;
+        _isValidating = isValidating;
         _keyOfSynset = keyOfSynset;
         _entries = [.. entries];
         var rowsByWord = ReadRows(file).ToLookup(each => each.Row.Word);
@@ -61,7 +64,7 @@ internal sealed class SenseOrderFile
         }
 
         var all = resource.Lexicons.SelectMany(lexicon => lexicon.Entries);
-        var entries = new SenseOrderFile(file, all, KeyOf, context).Entries;
+        var entries = new SenseOrderFile(file, all, KeyOf, context.Input, context.IsValidating).Entries;
         List<Lexicon> lexicons = [];
         int start = 0;
         foreach (var lexicon in resource.Lexicons)
@@ -79,11 +82,11 @@ internal sealed class SenseOrderFile
     /// <summary>
     /// Applies the file to a lexicon of a YAML source. Rows that the numbers do not tell become hints.
     /// </summary>
-    public static Lexicon ApplyToSource(Lexicon lexicon, InputFile file, FormatContext context)
+    public static Lexicon ApplyToSource(Lexicon lexicon, InputFile file, InputSettings input, bool isValidating)
     {
         string KeyOf(string id) => Ids.HasPrefix(id, lexicon.Id) ? id[(lexicon.Id.Length + 1)..] : id;
 
-        var orders = new SenseOrderFile(file, lexicon.Entries, KeyOf, context);
+        var orders = new SenseOrderFile(file, lexicon.Entries, KeyOf, input, isValidating);
         var hints = orders._irregularRows.Select(row => Hints.Make(RowHint, row.ToString()));
         return lexicon with { Entries = orders.Entries, Hints = [.. lexicon.Hints, .. hints] };
     }
@@ -108,13 +111,13 @@ internal sealed class SenseOrderFile
         var file = InputFile.FromBytes("hints", Encoding.UTF8.GetBytes(string.Join('\n', rows)));
         var otherHints = lexicon.Hints.RemoveAll(hint => hint.Name == UnappliedRowHint && Hints.Reads(hint));
 
-        // Stale rows are the source's concern, so this context's log is not read.
-        return ApplyToSource(lexicon with { Hints = otherHints }, file, new FormatContext(new ConversionOptions()));
+        // Stale rows are the source's concern, so the log of these settings is not read.
+        return ApplyToSource(lexicon with { Hints = otherHints }, file, new InputSettings(), isValidating: false);
     }
 
     private IEnumerable<(OrderRow Row, SourcePosition Position)> ReadRows(InputFile file)
     {
-        string content = Encoding.UTF8.GetString(file.ReadUtf8(_context).Span);
+        string content = Encoding.UTF8.GetString(_input.ReadUtf8(file).Span);
         foreach (var (row, position, text) in OrderRow.Parse(content, file.Path))
         {
             if (row is not null)
@@ -127,7 +130,7 @@ internal sealed class SenseOrderFile
                 $"the row {Wording.Quote(text)} is not like \"air_force,n,08212964 08213170\". "
                 + Codes.YamlSenseOrder.Remedy;
             const string Repair = "damaged rows of sense-orders.csv dropped";
-            _context.Fault(Codes.YamlSenseOrder, position, message, Repair, subject: text);
+            _input.Fault(Codes.YamlSenseOrder, position, message, Repair, subject: text);
         }
     }
 
@@ -168,15 +171,15 @@ internal sealed class SenseOrderFile
     private void ReportStale(OrderRow row, SourcePosition position, string reason)
     {
         var code = Codes.YamlStaleOrder;
-        if (_context.IsValidating)
+        if (_isValidating)
         {
             string message = $"the row for {Wording.Quote(row.Word.Lemma)} is stale: {reason}. {code.Remedy}";
-            _context.Log.Report(code, position, message, subject: row.ToString());
+            _input.Log.Report(code, position, message, subject: row.ToString());
         }
         else
         {
             const string Kind = "rows of sense-orders.csv that name a word or a sense which is not there";
-            _context.Log.Tally(code, Kind, position, row.Word.Lemma, remedy: "wnconvert validate lists them.");
+            _input.Log.Tally(code, Kind, position, row.Word.Lemma, remedy: "wnconvert validate lists them.");
         }
     }
 }

@@ -38,7 +38,13 @@ public static partial class DtdValidation
         // System.Xml knows only the names of XML's fourth edition, and so refuses legal ids.
         // The model's checks cover ids.
         string withoutIds = IdType().Replace(TextDeclaration().Replace(dtd, ""), "CDATA");
-        XmlInput.Run(file, context, input => ReadAll(input, withoutIds), settings, stream => WithOurDoctype(stream, root));
+        XmlInput.Run(
+            file,
+            context,
+            input => ReadAll(input, withoutIds),
+            settings,
+            stream => WithOurDoctype(stream, root)
+        );
     }
 
     private static int ReadAll(XmlInput input, string dtd)

@@ -46,8 +46,6 @@ internal sealed class Draft(NodeKind kind)
         }
     }
 
-    public static Draft[] ForEachKind() => [.. NodeKind.All.Select(each => new Draft(each))];
-
     /// <summary>Empties the draft for the next node.</summary>
     public Draft Start(SourcePosition position)
     {

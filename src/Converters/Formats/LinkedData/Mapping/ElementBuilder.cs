@@ -108,12 +108,12 @@ internal static class ElementBuilder
     /// <summary>Today's name for a relation. An unknown name is kept, for the checks to report.</summary>
     public static RelationType TypeOf(string name, SourcePosition position, FormatContext context)
     {
-        if (RelationTable.Find(name) is { } known)
+        if (Model.RelationType.Find(name) is { } known)
         {
-            return known.Type;
+            return known;
         }
 
-        if (RelationTable.FindOlderName(name) is not { } today)
+        if (Model.RelationType.FindOlderName(name) is not { } today)
         {
             return new(name);
         }

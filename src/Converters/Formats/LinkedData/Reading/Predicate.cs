@@ -76,7 +76,7 @@ internal sealed class Predicate
         }
 
         string local = name["wn:".Length..];
-        return RelationTable.Find(local)?.Type.Name ?? (RelationTable.FindOlderName(local) is null ? null : local);
+        return RelationType.Find(local)?.Name ?? (RelationType.FindOlderName(local) is null ? null : local);
     }
 
     private static Dictionary<string, Predicate> Gather()

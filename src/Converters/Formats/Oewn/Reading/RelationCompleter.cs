@@ -1,5 +1,3 @@
-using WnConvert.Converters.Operations.Merge;
-
 namespace WnConvert.Converters.Formats.Oewn.Reading;
 
 /// <summary>A relation that was stated at its target, under a key such as <c>is_pertainym_of</c>.</summary>
@@ -59,14 +57,7 @@ internal sealed class RelationCompleter
                 void Report() =>
                     context.Fault(Codes.MissingTarget, relation.Position, message, Repair, relation.Target, source);
 
-                if (context.Options.AwaitedRelations is { } awaited)
-                {
-                    awaited.Add(new AwaitedRelation(source, relation, Report));
-                }
-                else
-                {
-                    Report();
-                }
+                context.AwaitSource(source, relation, Report);
             }
             else if (!statedForward.Contains(key))
             {

@@ -50,7 +50,7 @@ internal sealed class SourceReader
     private static Lexicon ReadHeader(List<SourceFile> files, FormatContext context)
     {
         var settings = files.Find(file => file.Kind == SourceKind.Settings).File;
-        var header = settings is null ? ProjectSettings.Unstated : ProjectSettings.Read(settings, context);
+        var header = settings is null ? ProjectSettings.Unstated : ProjectSettings.Read(settings, context.Input);
         var options = context.Options.Metadata;
         return header with { Id = options.Id ?? header.Id, Language = options.Language ?? header.Language };
     }
@@ -131,7 +131,7 @@ internal sealed class SourceReader
 
         return senseOrders is null || _isIncomplete
             ? lexicon
-            : SenseOrderFile.ApplyToSource(lexicon, senseOrders, _context);
+            : SenseOrderFile.ApplyToSource(lexicon, senseOrders, _context.Input, _context.IsValidating);
     }
 
     private void CompleteSenseRelations(LexicalEntry[] entries, List<BackwardRelation> backward)

@@ -4,7 +4,7 @@ using WnConvert.Converters.Formats.Tables.WordLists;
 namespace WnConvert.Converters.Formats.Tables.Csv;
 
 /// <summary>CSV: a word list in one file, or the whole set of tables in a folder.</summary>
-internal sealed class CsvFormat : WordnetFormat, IWordListFormat
+internal sealed class CsvFormat : WordnetFormat
 {
     public override string Name => "csv";
 
@@ -82,9 +82,6 @@ internal sealed class CsvFormat : WordnetFormat, IWordListFormat
         bool removesGuards = !context.IsSet(TableOptions.NoFormulaGuard);
         return WordListReader.Read(CsvInput.Open(lists[0], context, removesGuards), context);
     }
-
-    public (Sheet Sheet, IEnumerable<string> SheetNames)? FindWordList(InputFile file, FormatContext context) =>
-        (CsvInput.Open(file, context, removesGuards: !context.IsSet(TableOptions.NoFormulaGuard)), []);
 
     public override FeatureSet Holds(LexicalResource resource, FormatContext context) =>
         context.WritesOneFile ? FlatTable.Holds : FeatureSet.All;

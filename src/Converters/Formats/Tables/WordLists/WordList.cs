@@ -5,6 +5,8 @@ namespace WnConvert.Converters.Formats.Tables.WordLists;
 /// </summary>
 internal sealed class WordList
 {
+    private const int RowsPreviewed = 6;
+
     private readonly FormatContext _context;
 
     /// <summary>The columns whose values commas part too. One that ever uses a semicolon is not among them.</summary>
@@ -18,9 +20,18 @@ internal sealed class WordList
         var all = sheet.Rows.Where(row => !row.IsBlank).ToList();
         Plan = ColumnPlan.Find(all, choices)
             ?? throw new WordnetException(Codes.NoWordnet, new(sheet.Path), "the table is empty. Check the path.");
-        Plan.ThrowIfLacking(choices);
-
         int headerAt = all.IndexOf(Plan.Header);
+
+        // A person needs the preview most where a column is lacking.
+        context.WordList = new WordListPreview
+        {
+            Sheets = sheet.Choices,
+            Sheet = sheet.Name,
+            Headers = [.. Plan.Header.Cells.Select(CellText.Tidy)],
+            Roles = [.. Enumerable.Range(0, Plan.Header.Cells.Length).Select(Plan.RoleNameOf)],
+            Rows = [.. all.Skip(headerAt + 1).Take(RowsPreviewed)],
+        };
+        Plan.ThrowIfLacking(choices);
         foreach (var title in all.Take(headerAt))
         {
             context.Log.Tally(Codes.TitleRow, "rows above the header taken for a title", title.Position, null);

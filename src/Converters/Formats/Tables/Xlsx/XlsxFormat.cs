@@ -4,7 +4,7 @@ using WnConvert.Converters.Formats.Tables.WordLists;
 namespace WnConvert.Converters.Formats.Tables.Xlsx;
 
 /// <summary>A workbook: a word list on one sheet, or the whole set of tables with a sheet for each.</summary>
-internal sealed class XlsxFormat : SingleFileFormat, IWordListFormat
+internal sealed class XlsxFormat : SingleFileFormat
 {
     public override string Name => "xlsx";
 
@@ -20,17 +20,6 @@ internal sealed class XlsxFormat : SingleFileFormat, IWordListFormat
 
     public override FeatureSet Holds(LexicalResource resource, FormatContext context) => FeatureSet.All;
 
-    public (Sheet Sheet, IEnumerable<string> SheetNames)? FindWordList(InputFile file, FormatContext context)
-    {
-        var sheets = WorkbookInput.ReadSheets(file, context);
-        if (TableSetReader.FindAbout(sheets) is not null)
-        {
-            return null;
-        }
-
-        return (SheetPicker.Pick(sheets, file.Path, context), sheets.Select(sheet => sheet.Name));
-    }
-
     // A zip names its first members in its first bytes, and a workbook keeps its own in the folder xl.
     protected override bool Recognizes(string head) =>
         head.StartsWith("PK\x03\x04", StringComparison.Ordinal) && head.Contains("xl/", StringComparison.Ordinal);
@@ -43,7 +32,8 @@ internal sealed class XlsxFormat : SingleFileFormat, IWordListFormat
             return TableSetReader.Read(sheets, about, file.Path, context);
         }
 
-        return WordListReader.Read(SheetPicker.Pick(sheets, file.Path, context), context);
+        var list = SheetPicker.Pick(sheets, file.Path, context);
+        return WordListReader.Read(list with { Choices = [.. sheets.Select(sheet => sheet.Name)] }, context);
     }
 
     protected override void Write(LexicalResource resource, Stream stream, FormatContext context)
