@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace WnConvert.Model;
@@ -15,31 +16,28 @@ public static class Concurrently
     /// <summary>Runs a job for each number below the count. Each job should be a large piece of work.</summary>
     public static void For(int count, Action<int> job)
     {
-        var failures = new Exception?[count];
-        int taken = -1;
-        bool hasFailed = false;
-
-        // Jobs are taken one at a time and in order. So no core waits while one is left, and all those before a
-        // failed one are finished, which makes every run report the same fault.
-        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
+        if (count == 1)
         {
-            while (!Volatile.Read(ref hasFailed))
-            {
-                int next = Interlocked.Increment(ref taken);
-                if (next >= count)
-                {
-                    return;
-                }
+            job(0);
+            return;
+        }
 
-                try
-                {
-                    job(next);
-                }
-                catch (Exception failure)
-                {
-                    failures[next] = failure;
-                    Volatile.Write(ref hasFailed, true);
-                }
+        var failures = new Exception?[count];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+
+        // Jobs are taken one at a time and in order, so that no core waits while one is left.
+        var numbers = Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(numbers, options, (i, loop) =>
+        {
+            try
+            {
+                job(i);
+            }
+            catch (Exception failure)
+            {
+                // Break lets all earlier jobs finish, so every run reports the same fault.
+                failures[i] = failure;
+                loop.Break();
             }
         });
 

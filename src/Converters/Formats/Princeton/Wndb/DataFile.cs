@@ -123,9 +123,8 @@ internal sealed class DataFile
     private void JoinToGloss(ReadOnlySpan<byte> line, SourcePosition position)
     {
         const string Message =
-            "this line has no offset, and seems to go on with the gloss before it. Remove the line break, or "
-            + "join the lines with "
-            + "--repair.";
+            "this line has no offset, and seems to go on with the gloss before it. "
+            + "Remove the line break, or join the lines with --repair.";
         _context.Fault(Codes.WndbDamagedLine, position, Message, "lines joined to the gloss before them");
         _joined.TryAdd(_lines.Count - 1, new Utf8Buffer(capacity: 0));
         var joined = _joined[_lines.Count - 1];

@@ -46,9 +46,8 @@ internal static class OffsetCheck
         else if (drift == markLength + stored[..start].Count("\r\n"u8))
         {
             cause =
-                ", because the file has CR LF line ends and its offsets were counted for LF. Save it with LF "
-                + "line "
-                + "ends.";
+                ", because the file has CR LF line ends and its offsets were counted for LF. "
+                + "Save it with LF line ends.";
         }
 
         string message = FormattableString.Invariant(

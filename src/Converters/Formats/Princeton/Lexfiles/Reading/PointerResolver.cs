@@ -129,8 +129,7 @@ internal sealed class PointerResolver(IReadOnlyList<SourceFile> files, Faults fa
         {
             string message =
                 $"this noun has both {kept.Rule} and {dropped.Rule} to the synset of {target}, and {dropped.Rule} "
-                + "was left out, as grind leaves it out. Remove "
-                + "one.";
+                + "was left out, as grind leaves it out. Remove one.";
             faults.Drop(Codes.LexRepeatedPointer, position, message);
         }
     }

@@ -143,8 +143,7 @@ internal sealed class SynsetParser(SourceFile file, Scanner scanner, Faults faul
             var stray = scanner.Rest[..scanner.Rest.IndexOfAny('}', '\n')];
             string message =
                 $"{Wording.Quote(stray.TrimEnd().ToString())} follows the gloss, which must come last. Move it, "
-                + "or balance the gloss's "
-                + "parentheses.";
+                + "or balance the gloss's parentheses.";
             faults.Error(Codes.LexSyntax, scanner.Position, message, "text after a gloss dropped");
             scanner.At += stray.Length;
         }

@@ -100,9 +100,8 @@ internal sealed class TermReader(SourceFile file, Scanner scanner, Faults faults
                 ? "is no marker. Use (a), (p) or (ip) on an adjective"
                 : "is a marker, which only an adjective has. Remove it";
             string message =
-                $"{Wording.Quote(rest[..(close + 1)].ToString())} {fault}, or write \\( and \\) for parentheses "
-                + "in a "
-                + "word.";
+                $"{Wording.Quote(rest[..(close + 1)].ToString())} {fault}, "
+                + "or write \\( and \\) for parentheses in a word.";
             faults.Error(Codes.LexWord, position, message, "wrong markers dropped");
             return null;
         }

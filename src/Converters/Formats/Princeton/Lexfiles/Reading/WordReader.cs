@@ -107,8 +107,7 @@ internal sealed class WordReader(Scanner scanner, bool hasHeads, Faults faults)
                 Codes.LexWord,
                 start,
                 $"{Wording.Quote(_tags.ToString())} has no word beside its tags, so they were taken as the word. "
-                    + "Add the "
-                    + "word."
+                    + "Add the word."
             );
             _text.Insert(0, _tags.Replace(' ', '_').ToString());
             _tags.Clear();
@@ -121,8 +120,7 @@ internal sealed class WordReader(Scanner scanner, bool hasHeads, Faults faults)
             string written = scanner.Since(first).ToString();
             string message =
                 $"{Wording.Quote(written)} ends in digits that cannot be a lex_id. If they belong to the word, "
-                + "close them with a quotation "
-                + "mark.";
+                + "close them with a quotation mark.";
             faults.Error(Codes.LexWord, start, message, "numbers taken as part of their word");
             digits = [];
         }
