@@ -45,6 +45,13 @@ internal static class Application
     /// <summary>Prints one line for a failure, and gives its exit code.</summary>
     public static int Report(Exception failure, TextWriter error)
     {
+        // This line is printed as it stands, since there may be no memory left to tidy it.
+        if (IsLackOfMemory(failure))
+        {
+            error.WriteLine("wnconvert: there is not enough memory for this input.");
+            return ExitCode.CouldNotRun;
+        }
+
         var (message, exitCode) = Describe(failure);
         error.WriteLine(Wording.OneLine(message.ReplaceLineEndings(" ")));
         return exitCode;
@@ -76,19 +83,20 @@ internal static class Application
         return ExitCode.Done;
     }
 
+    // A thread that cannot start for lack of memory is reported inside the scheduler's exception.
+    private static bool IsLackOfMemory(Exception failure) =>
+        failure is OutOfMemoryException or Win32Exception { NativeErrorCode: NoResources or NoMemory }
+        || (failure.InnerException is { } inner && IsLackOfMemory(inner));
+
     private static (string Message, int ExitCode) Describe(Exception failure) =>
         failure switch
         {
-            // A thread that cannot start for lack of memory is reported inside the scheduler's exception.
             AggregateException
             or TaskSchedulerException
             or TypeInitializationException when failure.InnerException is { } inner => Describe(inner),
             WordnetException => (failure.Message, ExitCode.DataFault),
             UsageException or IOException or UnauthorizedAccessException => CouldNotRun(failure.Message),
             OperationCanceledException => ("wnconvert: interrupted.", ExitCode.Interrupted),
-            OutOfMemoryException or Win32Exception { NativeErrorCode: NoResources or NoMemory } => CouldNotRun(
-                "there is not enough memory for this input."
-            ),
             _ => CouldNotRun(
                 $"internal error ({failure.GetType().Name}: {failure.Message}){Origin(failure)}. "
                     + "Please report it, with the input."

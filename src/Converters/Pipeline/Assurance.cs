@@ -9,7 +9,10 @@ internal sealed record Assurance(LexicalResource AsRead, Demands Met)
     public Demands StillOpen(Demands demands, LexicalResource resource)
     {
         bool isAsRead = resource.Lexicons.Select(PartsOf).SequenceEqual(AsRead.Lexicons.Select(PartsOf));
-        return isAsRead ? demands & ~Met : demands;
+
+        // The ids that a reader makes start with the lexicon's, which the user may have chosen.
+        bool hasLegalPrefixes = resource.Lexicons.All(lexicon => Ids.IsXmlName(lexicon.Id));
+        return isAsRead && hasLegalPrefixes ? demands & ~Met : demands;
     }
 
     // Immutable arrays are equal only if they are the same array.

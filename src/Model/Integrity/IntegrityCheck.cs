@@ -48,11 +48,6 @@ internal sealed class IntegrityCheck
 
     private void CheckValues(LexicalResource resource)
     {
-        if (!Wants(Demands.LegalIds | Demands.Vocabulary | Demands.Structure | Demands.Entries))
-        {
-            return;
-        }
-
         foreach (var lexicon in resource.Lexicons)
         {
             CheckLexicon(lexicon);
@@ -95,6 +90,11 @@ internal sealed class IntegrityCheck
         if (Wants(Demands.Entries) && lexicon.Extends is null && lexicon.Entries.IsEmpty)
         {
             Report(Codes.EmptyLexicon, lexicon, lexicon.Id, null, $"the lexicon {Quote(lexicon.Id)} has no entry");
+        }
+
+        if (!Wants(Demands.LegalIds | Demands.Vocabulary | Demands.Structure))
+        {
+            return;
         }
 
         CheckFrames(lexicon.Frames, lexicon);

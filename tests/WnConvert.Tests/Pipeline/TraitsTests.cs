@@ -53,6 +53,25 @@ public sealed class TraitsTests
         Assert.Equal(findings, string.Join(", ", result.Diagnostics.Select(d => $"{d.Code} {d.Severity} {d.Count}")));
     }
 
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData("other", false)]
+    public void What_a_reader_assures_is_checked_only_once_the_wordnet_has_changed(string? newId, bool succeeds)
+    {
+        var boastful = new ThroughLmf(new() { ReaderAssures = Demands.Targets });
+        var options = new ConversionOptions { From = boastful.Name, Metadata = new() { Id = newId } };
+
+        Assert.Equal(succeeds, Convert(Dangling, boastful, options).Succeeded);
+    }
+
+    [Fact]
+    public void Ids_that_a_reader_makes_from_an_illegal_lexicon_id_are_refused()
+    {
+        var outcome = Command.Run(Project.File("samples/dict"), "--to", "lmf", "--id", "my wordnet");
+
+        outcome.AssertExit(1).Error.AssertHas("\"my wordnet\" is not an XML name");
+    }
+
     [Fact]
     public void Hints_that_hold_content_are_a_loss_when_they_are_left_out()
     {

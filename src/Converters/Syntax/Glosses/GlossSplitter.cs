@@ -18,7 +18,7 @@ internal static class GlossSplitter
 
         string definition = raw.AsSpan(0, start).TrimEnd(Separators).TrimStart(' ').ToString();
         List<string>? remarks = null;
-        List<Quotation> examples = [];
+        List<Quotation> examples = new(raw.AsSpan(start).Count('"') / 2);
         bool hasUnclosedQuote = false;
         var rest = raw.AsSpan(start);
         while (!rest.IsEmpty)

@@ -67,13 +67,13 @@ internal static class PointerOrder
             return null;
         }
 
-        var numbers = canonical.Index().ToDictionary(each => each.Item, each => each.Index);
+        var numbers = actual.Length > Few ? canonical.Index().ToDictionary(each => each.Item, each => each.Index) : null;
         List<string> items = [];
         int next = 0;
         while (next < actual.Length)
         {
             var pointer = actual[next];
-            int first = numbers[AsWritten(pointer)];
+            int first = numbers?[AsWritten(pointer)] ?? Array.IndexOf(canonical, AsWritten(pointer));
             int run = actual.AsSpan(next).CommonPrefixLength(canonical.AsSpan(first));
             items.Add(
                 run switch
@@ -153,9 +153,8 @@ internal static class PointerOrder
         foreach (var (kind, target, sourceWord, targetWord) in pointers)
         {
             string? word = target.Words.ElementAtOrDefault(Math.Max(0, targetWord - 1))?.Text;
-            description = description.Add(
-                string.Create(CultureInfo.InvariantCulture, $"{kind.Name} {sourceWord} {word}\n")
-            );
+            string number = sourceWord.ToString(CultureInfo.InvariantCulture);
+            description = description.Add(kind.Name).Add(" ").Add(number).Add(" ").Add(word).Add("\n");
         }
 
         return description;

@@ -12,14 +12,26 @@ internal static class TagCounts
 
     private const string HintName = "cntlist";
 
-    /// <summary>Adds a line of either <c>cntlist</c> or <c>cntlist.rev</c>. The sense number may be left out.</summary>
-    public static bool TryAdd(ReadOnlySpan<char> line, List<CountRow> rows)
+    /// <summary>Adds the row that a line states, and tells whether it states one.</summary>
+    public static bool TryAdd(string line, List<CountRow> rows)
+    {
+        if (ParseRow(line) is not { } row)
+        {
+            return false;
+        }
+
+        rows.Add(row);
+        return true;
+    }
+
+    /// <summary>A line of either <c>cntlist</c> or <c>cntlist.rev</c>. The sense number may be left out.</summary>
+    public static CountRow? ParseRow(ReadOnlySpan<char> line)
     {
         Span<Range> fields = stackalloc Range[4];
         int length = line.SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries);
         if (length is not (2 or 3))
         {
-            return false;
+            return null;
         }
 
         int keyField = line[fields[0]].Contains('%') ? 0 : 1;
@@ -32,37 +44,34 @@ internal static class TagCounts
             || !Hints.TryNumber(numberField, out int number)
         )
         {
-            return false;
+            return null;
         }
 
-        rows.Add(new(key.ToString(), number, count));
-        return true;
+        return new(key.ToString(), number, count);
     }
 
     /// <summary>The row as <c>cntlist</c> has it.</summary>
     public static string LineWithCountFirst(CountRow row) =>
         string.Create(CultureInfo.InvariantCulture, $"{row.Count} {row.Key} {row.SenseNumber}");
 
-    /// <summary>Gives the rows' counts to the words that have none. Of rows for one key, the last counts.</summary>
-    public static void Apply(Database database)
+    /// <summary>The count of each key. Of rows for one key, the last counts.</summary>
+    public static Dictionary<string, int> ByKey(Database database)
     {
-        if (database.Counts is not { Count: > 0 } rows)
-        {
-            return;
-        }
+        Dictionary<string, int> counts = new(database.Counts?.Count ?? 0);
+        database.Counts?.ForEach(row => counts[SenseKeys.WithoutMarker(row.Key)] = row.Count);
+        return counts;
+    }
 
-        var counts = new Dictionary<string, int>(rows.Count);
-        rows.ForEach(row => counts[SenseKeys.WithoutMarker(row.Key)] = row.Count);
-        database.ForEachSynset(synset =>
+    /// <summary>Gives the counts to those of a synset's words that have none.</summary>
+    public static void Apply(SynsetRecord synset, Dictionary<string, int> counts)
+    {
+        foreach (var word in synset.Words)
         {
-            foreach (var word in synset.Words)
+            if (word.TagCount == 0 && counts.TryGetValue(word.Key!, out int count) && SenseKeys.OwnsKey(word))
             {
-                if (word.TagCount == 0 && counts.TryGetValue(word.Key!, out int count) && SenseKeys.OwnsKey(word))
-                {
-                    word.TagCount = count;
-                }
+                word.TagCount = count;
             }
-        });
+        }
     }
 
     /// <summary>A hint with the rows that have no sense, a stale number, or a marker in the key.</summary>

@@ -35,10 +35,13 @@ internal static partial class UnreadFiles
     // The two lists of counts usually hold the same rows, and then one of them is enough.
     private static bool HasSameCounts(InputFile file, Database database, FormatContext context)
     {
-        List<CountRow> rows = [];
-        SideFiles.LinesOf(file, context).ForEach(line => TagCounts.TryAdd(line.Text, rows));
-        var known = (database.Counts ?? []).Select(row => (SenseKeys.WithoutMarker(row.Key), row.Count)).ToHashSet();
-        return rows.TrueForAll(row => known.Contains((SenseKeys.WithoutMarker(row.Key), row.Count)));
+        var counts = database.Counts ?? [];
+        HashSet<(string, int)> known = new(counts.Count);
+        counts.ForEach(row => known.Add((SenseKeys.WithoutMarker(row.Key), row.Count)));
+        return SideFiles
+            .LinesOf(file, context)
+            .Select(line => TagCounts.ParseRow(line.Text))
+            .All(row => row is not { } other || known.Contains((SenseKeys.WithoutMarker(other.Key), other.Count)));
     }
 
     private static bool IsStandardFrame(string line)

@@ -47,7 +47,7 @@ internal static class Lowering
     public static FormatTraits Traits { get; } =
         new()
         {
-            ReaderAssures = Demands.UniqueIds | Demands.References | Demands.Targets | Demands.Kinds,
+            ReaderAssures = Demands.All & ~Demands.Entries,
             IdsAreMade = true,
             IdsMove = true,
             StatedInverses = StatedInverses.PrincetonPointers,

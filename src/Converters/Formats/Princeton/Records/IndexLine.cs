@@ -30,7 +30,7 @@ internal readonly record struct IndexLine(string Lemma, WordRecord[] Words)
     /// <summary>Gathers words into a line for each lemma, in byte order. A line's words keep their order.</summary>
     public static List<IndexLine> Gather(IEnumerable<WordRecord> words)
     {
-        var sorted = ByteOrder.Sorted([.. words], word => word.Folded);
+        var sorted = words.OrderBy(word => word.Folded, ByteOrder.Comparer).ToArray();
         List<IndexLine> lines = new(sorted.Length);
         int start = 0;
         for (int end = 1; end <= sorted.Length; end++)

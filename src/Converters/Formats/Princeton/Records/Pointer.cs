@@ -11,14 +11,4 @@ internal readonly record struct Pointer(PointerKind Kind, SynsetRecord Target, i
     /// </summary>
     public Pointer Reversed(SynsetRecord source) =>
         new(Kind.Inverse!.For(Target.Category), source, TargetWord, SourceWord);
-
-    // The generated members go through a comparer for each field, and pointers are compared in the hottest loops.
-    public bool Equals(Pointer other) =>
-        Target == other.Target
-        && Kind == other.Kind
-        && SourceWord == other.SourceWord
-        && TargetWord == other.TargetWord;
-
-    public override int GetHashCode() =>
-        HashCode.Combine(Target.GetHashCode(), Kind.GetHashCode(), SourceWord, TargetWord);
 }

@@ -24,15 +24,25 @@ internal sealed class FrameBuilder
         }
 
         var sentences = Sentences.NumbersByKey(database);
+        List<string> ids = [];
         foreach (var synset in database[Category.Verb].Synsets)
         {
             AddGeneric(synset, lexiconId, log);
             long[] sets = FrameOrder.Sets(synset.Frames, synset.Words.Length);
             foreach (var word in synset.Words)
             {
-                var generic = FrameOrder.Numbers(sets[word.Number - 1]).Select(number => _generic[number].Id!);
-                var templates = sentences.GetValueOrDefault(word.Key!, []).Select(number => _templates[number].Id!);
-                _subcats[word] = [.. generic, .. templates];
+                ids.Clear();
+                foreach (int number in FrameOrder.Numbers(sets[word.Number - 1]))
+                {
+                    ids.Add(_generic[number].Id!);
+                }
+
+                foreach (int number in sentences.GetValueOrDefault(word.Key!, []))
+                {
+                    ids.Add(_templates[number].Id!);
+                }
+
+                _subcats[word] = [.. ids];
             }
         }
     }

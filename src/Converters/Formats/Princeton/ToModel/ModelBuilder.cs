@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using WnConvert.Converters.Formats.Princeton.Canonical;
 using WnConvert.Converters.Formats.Princeton.Files;
 using WnConvert.Converters.Formats.Princeton.Records;
@@ -12,9 +13,18 @@ internal static class ModelBuilder
     {
         context.Progress("building the wordnet");
         var lexicon = EmptyLexicon(database.Header ?? [], context);
-        database.ForEachSynset(synset => Identify(synset, lexicon.Id));
-        RepeatedWords.Drop(database, context.Log);
-        TagCounts.Apply(database);
+        var counts = TagCounts.ByKey(database);
+        ConcurrentQueue<SynsetRecord> withVariants = [];
+        database.ForEachSynset(synset =>
+        {
+            Identify(synset, lexicon.Id);
+            TagCounts.Apply(synset, counts);
+            if (Array.Exists(synset.Words, word => word.IsVariant))
+            {
+                withVariants.Enqueue(synset);
+            }
+        });
+        RepeatedWords.Drop(withVariants, database, context.Log);
         Concurrently.For(database.Sections.Length, i => SenseOrder.Complete(database.Sections[i]));
         database.Lexnames.Reach(database.Synsets.Max(synset => (int?)synset.FileNumber) ?? 0);
 

@@ -8,12 +8,13 @@ namespace WnConvert.Converters.Formats.Princeton.ToModel;
 /// </summary>
 internal static class RepeatedWords
 {
-    public static void Drop(Database database, DiagnosticLog log)
+    /// <summary>Looks for repeats in the synsets that have two spellings of a word.</summary>
+    public static void Drop(IEnumerable<SynsetRecord> withVariants, Database database, DiagnosticLog log)
     {
         // For each synset that changes, the new number of each word at its old one. The whole synset stays 0.
         Dictionary<SynsetRecord, int[]> newNumbers = [];
         HashSet<WordRecord> dropped = [];
-        foreach (var synset in database.Synsets.Where(synset => Array.Exists(synset.Words, word => word.IsVariant)))
+        foreach (var synset in withVariants)
         {
             var kept = synset.Words.DistinctBy(word => word.Text).ToArray();
             var repeats = synset.Words.Except(kept).ToList();

@@ -10,7 +10,10 @@ namespace WnConvert.Converters.Formats.Princeton.Wndb;
 /// </summary>
 internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContext context)
 {
+    private const int UsualLength = 256;
+
     private readonly Dictionary<DiagnosticCode, (SourcePosition Position, string Fault, int Count)> _summaries = [];
+    private bool _isPastHeader;
     private string _previous = "";
 
     /// <summary>
@@ -35,7 +38,7 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
         while (lines.MoveNext())
         {
             bool isHeader =
-                lines.Current.StartsWith(" "u8) || (_previous.Length == 0 && DatabaseFiles.NamesSource(lines.Current));
+                lines.Current.StartsWith(" "u8) || (!_isPastHeader && DatabaseFiles.NamesSource(lines.Current));
             if (!isHeader && !SideFiles.IsBlank(lines.Current))
             {
                 Read(lines.Current, lines.Position);
@@ -61,7 +64,7 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
         || (word.WithTags is { } tagged && lemma.Equals(tagged, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Reads the fields of a line after the first. It gives null, or what it expected in vain.</summary>
-    protected abstract string? ReadLine(string first, ref Fields fields, SourcePosition position);
+    protected abstract string? ReadLine(scoped ReadOnlySpan<char> first, ref Fields fields, SourcePosition position);
 
     /// <summary>
     /// The synset at an offset, if it has the lemma. If not, that is reported, unless the cause has been.
@@ -146,18 +149,30 @@ internal abstract class IndexFile(InputFile file, DataFile?[] data, FormatContex
     private void Read(ReadOnlySpan<byte> line, SourcePosition position)
     {
         var fields = new Fields(line);
-        string first = Encoding.UTF8.GetString(fields.Next());
-        if (context.IsValidating && ByteOrder.Compare(first, _previous) < 0)
+        var bytes = fields.Next();
+        Span<char> room = bytes.Length <= UsualLength ? stackalloc char[bytes.Length] : new char[bytes.Length];
+        var first = room[..Encoding.UTF8.GetChars(bytes, room)];
+        _isPastHeader = true;
+        if (context.IsValidating)
+        {
+            CheckOrder(first.ToString(), position);
+        }
+
+        if (ReadLine(first, ref fields, position) is { } expected)
+        {
+            Faulted.Add(SenseKey.Fold(first.ToString().Split('%')[0]));
+            Damage.ReportField(context, position, fields, expected);
+        }
+    }
+
+    private void CheckOrder(string first, SourcePosition position)
+    {
+        if (ByteOrder.Compare(first, _previous) < 0)
         {
             string fault = $"{Wording.Quote(first)} stands after {Wording.Quote(_previous)}, out of byte order";
             Summarize(Codes.WndbUnsorted, position, fault);
         }
 
         _previous = first;
-        if (ReadLine(first, ref fields, position) is { } expected)
-        {
-            Faulted.Add(SenseKey.Fold(first.Split('%')[0]));
-            Damage.ReportField(context, position, fields, expected);
-        }
     }
 }

@@ -43,7 +43,7 @@ internal static class IndexWriter
     public static void WriteSenseIndex(Stream stream, Database database, CancellationToken cancellation)
     {
         var owners = database.Index.SelectMany(line => line.Words).Where(SenseKeys.OwnsKey);
-        var words = ByteOrder.Sorted([.. owners], word => word.Key!);
+        var words = owners.OrderBy(word => word.Key!, ByteOrder.Comparer).ToArray();
         ParallelWriter.Write(stream, words.Length, (line, i) => AddSenseLine(line, words[i]), cancellation);
     }
 

@@ -48,7 +48,7 @@ internal sealed class SenseIndexReader(
         }
     }
 
-    protected override string? ReadLine(string first, ref Fields fields, SourcePosition position)
+    protected override string? ReadLine(scoped ReadOnlySpan<char> first, ref Fields fields, SourcePosition position)
     {
         int percent = StartOfNumbers(first);
         if (percent < 0)
@@ -70,23 +70,23 @@ internal sealed class SenseIndexReader(
             return "a tag count";
         }
 
-        var lemma = first.AsSpan(0, percent);
+        var lemma = first[..percent];
         var category = Category.Of("nvars"[first[percent + 1] - '1'])!;
         if (Resolve(category, offset, lemma, position) is not { } synset)
         {
             return null;
         }
 
-        if (Choose(synset, lemma, first.AsSpan(percent)) is not { } word)
+        if (Choose(synset, lemma, first[percent..]) is not { } word)
         {
             string fault = FormattableString.Invariant(
-                $"{Wording.Quote(first[..percent])} has a key for {offset:D8} already"
+                $"{Wording.Quote(lemma.ToString())} has a key for {offset:D8} already"
             );
             Note(Codes.WndbIndexMismatch, position, fault);
             return null;
         }
 
-        word.Key = first;
+        word.Key = first.ToString();
         word.TagCount = count;
         if (indexes[category.Index] is null)
         {

@@ -83,6 +83,11 @@ internal static class WndbReader
         WordIndexReader? IndexOf(Section section) =>
             files.Index(section.Category) is { } file ? new(file, section, data, context) : null;
 
+        foreach (var section in database.Sections)
+        {
+            section.Index.EnsureCapacity(section.Synsets.Sum(synset => synset.Words.Length));
+        }
+
         WordIndexReader?[] byCategory = [.. database.Sections.Select(IndexOf)];
         var words = byCategory.OfType<WordIndexReader>().ToList();
         var senses = files.SenseIndex is { } senseIndex
@@ -90,7 +95,7 @@ internal static class WndbReader
             : null;
         List<IndexFile> all = senses is null ? [.. words] : [senses, .. words];
         Concurrently.For(all.Count, i => all[i].Read());
-        Concurrently.For(words.Count, i => words[i].Sort());
+        words.ForEach(index => index.Sort());
         if (context.IsValidating)
         {
             Concurrently.Run(

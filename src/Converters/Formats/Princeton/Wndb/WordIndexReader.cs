@@ -12,17 +12,17 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
     private readonly List<WordRecord> _words = [];
     private readonly List<int> _offsets = [];
     private readonly List<(IndexLine Line, int Symbols, int Tagged, SourcePosition Position)> _summaries = [];
+    private bool _isInOrder = true;
 
     /// <summary>Puts the lines in order, and joins those that are for one lemma.</summary>
     public void Sort()
     {
-        var index = section.Index;
-        if (index.Zip(index.Skip(1)).All(pair => IndexLine.Order.Compare(pair.First, pair.Second) < 0))
+        if (_isInOrder)
         {
             return;
         }
 
-        var byLemma = index.GroupBy(line => line.Lemma, line => line.Words);
+        var byLemma = section.Index.GroupBy(line => line.Lemma, line => line.Words);
         var joined = byLemma.Select(lines => SenseOrder.Number(lines.Key, [.. lines.SelectMany(words => words)]));
         section.Index = [.. joined.Order(IndexLine.Order)];
     }
@@ -54,7 +54,7 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
         }
     }
 
-    protected override string? ReadLine(string first, ref Fields fields, SourcePosition position)
+    protected override string? ReadLine(scoped ReadOnlySpan<char> first, ref Fields fields, SourcePosition position)
     {
         if (fields.NextCategory() != section.Category)
         {
@@ -100,12 +100,13 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
             ?? Mismatch(senseCount, "sense", _offsets.Count);
         if (wrongCount is not null)
         {
-            Faulted.Add(SenseKey.Fold(first));
-            Note(Codes.WndbWrongCount, position, $"{Wording.Quote(first)} declares {wrongCount}");
+            Faulted.Add(SenseKey.Fold(first.ToString()));
+            Note(Codes.WndbWrongCount, position, $"{Wording.Quote(first.ToString())} declares {wrongCount}");
         }
 
         if (FindWords(first, position) is { } line)
         {
+            _isInOrder &= section.Index.Count == 0 || IndexLine.Order.Compare(section.Index[^1], line) < 0;
             section.Index.Add(line);
             if (Context.IsValidating)
             {
@@ -133,7 +134,7 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
         return (bits, count);
     }
 
-    private IndexLine? FindWords(string lemma, SourcePosition position)
+    private IndexLine? FindWords(ReadOnlySpan<char> lemma, SourcePosition position)
     {
         _words.Clear();
         foreach (int offset in _offsets)
@@ -144,10 +145,10 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
                 continue;
             }
 
-            Faulted.Add(SenseKey.Fold(lemma));
+            Faulted.Add(SenseKey.Fold(lemma.ToString()));
             if (synset is not null)
             {
-                Note(Codes.WndbIndexMismatch, position, $"{ListedIn(lemma, offset)} twice");
+                Note(Codes.WndbIndexMismatch, position, $"{ListedIn(lemma.ToString(), offset)} twice");
             }
         }
 
@@ -155,7 +156,7 @@ internal sealed class WordIndexReader(InputFile file, Section section, DataFile?
     }
 
     // Gives the next sense number to the synset's spellings of the lemma, and tells whether any still lacked one.
-    private bool TakeWords(SynsetRecord synset, string lemma)
+    private bool TakeWords(SynsetRecord synset, ReadOnlySpan<char> lemma)
     {
         int before = _words.Count;
         int number = before == 0 ? 1 : _words[^1].SenseNumber + 1;

@@ -108,8 +108,7 @@ internal static class SourcePicker
         {
             string message =
                 "this file holds synsets, but its name does not tell their part of speech, so it was not read. "
-                + "Name it like noun.animal, verb.motion, adj.all or "
-                + "adv.all.";
+                + "Name it like noun.animal, verb.motion, adj.all or adv.all.";
             if (file.WasNamed)
             {
                 faults.Error(Codes.LexFileName, new(file.Path), message, "misnamed files skipped");
