@@ -8,7 +8,7 @@ internal sealed class ScaleTable
     private const double Goal = 12;
 
     // One short run is mostly noise, and a long one evens its noise out.
-    private const int MostRuns = 3;
+    private static readonly int MostRuns = Workbench.AskedRuns ?? 3;
     private const double LongRun = 10;
 
     private const double SmallMegabytes = 1024;

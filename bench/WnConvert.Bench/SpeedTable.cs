@@ -5,10 +5,7 @@ namespace WnConvert.Bench;
 /// </summary>
 internal static class SpeedTable
 {
-    /// <summary>Five, unless WNCONVERT_RUNS asks for a quicker look.</summary>
-    private static readonly int Runs = int.TryParse(Environment.GetEnvironmentVariable("WNCONVERT_RUNS"), out int runs)
-        ? runs
-        : 5;
+    private static readonly int Runs = Workbench.AskedRuns ?? 5;
 
     public static bool Run(Workbench bench)
     {

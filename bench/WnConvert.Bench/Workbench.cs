@@ -16,6 +16,10 @@ internal readonly record struct Cost(double Seconds, double Megabytes)
 /// <summary>A scratch folder in which commands run and are measured by GNU time.</summary>
 internal sealed class Workbench(string command, string shared, string[] filters) : IDisposable
 {
+    /// <summary>The number of runs that WNCONVERT_RUNS asks for, for a quicker look.</summary>
+    public static int? AskedRuns { get; } =
+        int.TryParse(Environment.GetEnvironmentVariable("WNCONVERT_RUNS"), out int runs) ? runs : null;
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("wnconvert-bench-").FullName;
 
     /// <summary>What the last command wrote to standard error.</summary>

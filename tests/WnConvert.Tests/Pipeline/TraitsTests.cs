@@ -59,7 +59,11 @@ public sealed class TraitsTests
     public void What_a_reader_assures_is_checked_only_once_the_wordnet_has_changed(string? newId, bool succeeds)
     {
         var boastful = new ThroughLmf(new() { ReaderAssures = Demands.Targets });
-        var options = new ConversionOptions { From = boastful.Name, Metadata = new() { Id = newId } };
+        var options = new ConversionOptions
+        {
+            From = boastful.Name,
+            Metadata = new() { Id = newId },
+        };
 
         Assert.Equal(succeeds, Convert(Dangling, boastful, options).Succeeded);
     }

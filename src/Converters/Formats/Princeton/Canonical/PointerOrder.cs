@@ -67,7 +67,8 @@ internal static class PointerOrder
             return null;
         }
 
-        var numbers = actual.Length > Few ? canonical.Index().ToDictionary(each => each.Item, each => each.Index) : null;
+        var numbers =
+            actual.Length > Few ? canonical.Index().ToDictionary(each => each.Item, each => each.Index) : null;
         List<string> items = [];
         int next = 0;
         while (next < actual.Length)

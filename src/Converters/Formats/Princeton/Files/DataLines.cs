@@ -19,7 +19,12 @@ internal static class DataLines
     {
         var header = database.Header ?? Header.For(ModelBuilder.EmptyLexicon([], context), context);
         int headerLength = Header.ToBytes(header).Length;
-        Concurrently.For(database.Sections.Length, i => AssignOffsets(database.Sections[i], headerLength));
+        MeasureLines(database);
+        foreach (var section in database.Sections)
+        {
+            AssignOffsets(section, headerLength);
+        }
+
         context.Cancellation.ThrowIfCancellationRequested();
     }
 
@@ -68,9 +73,20 @@ internal static class DataLines
     }
 
     // Every offset has the same width, so a line's length is known before the offsets in it are.
+    private static void MeasureLines(Database database)
+    {
+        using var scratch = new ThreadLocal<Utf8Buffer>(() => new());
+        database.ForEachSynset(synset =>
+        {
+            var line = scratch.Value!;
+            line.Length = 0;
+            Write(line, synset);
+            synset.LineLength = line.Length;
+        });
+    }
+
     private static void AssignOffsets(Section section, long offset)
     {
-        var line = new Utf8Buffer();
         foreach (var synset in section.Synsets)
         {
             if (offset > HighestOffset)
@@ -79,10 +95,7 @@ internal static class DataLines
             }
 
             synset.Offset = (int)offset;
-            line.Length = 0;
-            Write(line, synset);
-            synset.LineLength = line.Length;
-            offset += line.Length;
+            offset += synset.LineLength;
         }
     }
 

@@ -120,7 +120,7 @@ internal static class KeyLowering
         }
 
         var owners = CheckStatedKeys(line, satellites, log);
-        Dictionary<SenseKey, int> nextLexIds = [];
+        Dictionary<SenseKey, int>? nextLexIds = null;
         var firstSpelling = line.Words[0];
         foreach (var word in line.Words)
         {
@@ -140,6 +140,7 @@ internal static class KeyLowering
             }
             else if (word.Key is null)
             {
+                nextLexIds ??= [];
                 MakeKey(word, owners, nextLexIds);
             }
         }

@@ -29,10 +29,10 @@ internal static class WndbWriter
 
         DataLines.AssignOffsets(database, context);
         Concurrently.Run(
-            () => WriteCategories(database, output, context),
             () => WriteOtherFiles(database, output, context),
+            () => IdLosses.Count(database, resource, context.Log),
             () => ConsumerChecks.Run(database, SectionsToWrite(database, context), context.Log),
-            () => IdLosses.Count(database, resource, context.Log)
+            () => WriteCategories(database, output, context)
         );
         LexiconLosses.Count(resource, database.Header ?? [], context);
         using var map = context.CreateSideFile(WndbFormat.OffsetMap);
