@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WnConvert.Converters.Syntax.Glosses;
 
 namespace WnConvert.Converters;
@@ -61,20 +62,24 @@ public readonly record struct GlossParts(string Definition, Quotation[] Examples
     /// <summary>The text in which, if asked, even an example that has quotation marks gets a pair.</summary>
     public string ToString(bool quotesAlways)
     {
-        string text = Definition;
         if (Examples.Length == 0)
         {
-            return text;
+            return Definition;
         }
 
-        string examples = string.Join("; ", Examples.Select(example => Spell(example, quotesAlways)));
-        return text.Length == 0 ? examples : $"{text}; {examples}";
-    }
+        List<string> pieces = new(1 + (4 * Examples.Length)) { Definition };
+        foreach (var example in Examples)
+        {
+            bool isFirst = pieces is [""];
+            string mark = example.IsQuoted && !quotesAlways ? "" : "\"";
+            pieces.AddRange(isFirst ? "" : "; ", mark, example.Text, mark);
+            if (example.Source is not null)
+            {
+                pieces.AddRange("- ", example.Source);
+            }
+        }
 
-    private static string Spell(Quotation example, bool quotesAlways)
-    {
-        string quoted = example.IsQuoted && !quotesAlways ? example.Text : $"\"{example.Text}\"";
-        return example.Source is null ? quoted : $"{quoted}- {example.Source}";
+        return string.Concat(CollectionsMarshal.AsSpan(pieces));
     }
 
     private static bool IsPlainText(string text) =>

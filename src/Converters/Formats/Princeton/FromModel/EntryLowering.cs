@@ -84,10 +84,7 @@ internal static class EntryLowering
     // An index line has one entry for each spelling.
     private static void CountHomographs(IndexLine line, DiagnosticLog log)
     {
-        if (
-            line.Words.Length == 1
-            || Array.TrueForAll(line.Words, word => ReferenceEquals(word.Entry, line.Words[0].Entry))
-        )
+        if (HaveOneEntry(line.Words))
         {
             return;
         }
@@ -99,6 +96,19 @@ internal static class EntryLowering
                 log.TallyLoss(Codes.IdLoss, MergeLoss, entry.Position, entry.Id);
             }
         }
+    }
+
+    private static bool HaveOneEntry(WordRecord[] words)
+    {
+        foreach (var word in words)
+        {
+            if (!ReferenceEquals(word.Entry, words[0].Entry))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static HashSet<string> FormsOf(LexicalEntry entry, DiagnosticLog log)

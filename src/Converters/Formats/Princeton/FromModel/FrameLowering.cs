@@ -68,14 +68,19 @@ internal sealed class FrameLowering(LexicalResource resource, Database database,
             var frames = index.Of(word.Entry!, word.Sense!);
             if (frames.Count > 0)
             {
-                setsBySynset.TryAdd(word.Synset, new long[word.Synset.Words.Length]);
-                setsBySynset[word.Synset][word.Number - 1] = Lower(word, frames);
+                if (!setsBySynset.TryGetValue(word.Synset, out long[]? sets))
+                {
+                    sets = new long[word.Synset.Words.Length];
+                    setsBySynset.Add(word.Synset, sets);
+                }
+
+                sets[word.Number - 1] = Lower(word, frames);
             }
         }
 
-        foreach (var (synset, sets) in setsBySynset)
+        foreach (var (synset, ofWords) in setsBySynset)
         {
-            synset.Frames = FrameOrder.Arrange(sets, synset.Source);
+            synset.Frames = FrameOrder.Arrange(ofWords, synset.Source);
         }
     }
 

@@ -11,25 +11,30 @@ internal static class IndexLowering
         var byCategory = words.Words.Concat(words.Placeholders).ToLookup(word => word.Synset.Category);
         foreach (var section in database.Sections)
         {
-            section.Index = IndexLine.Gather(byCategory[section.Category]).ConvertAll(InSenseOrder);
+            section.Index = IndexLine.Gather(byCategory[section.Category]);
+            for (int i = 0; i < section.Index.Count; i++)
+            {
+                section.Index[i] = InSenseOrder(section.Index[i]);
+            }
         }
     }
 
     // Entries that share a line follow one another, unless the n of a sense says more than its place does.
     private static IndexLine InSenseOrder(IndexLine line)
     {
-        var words = line.Words;
-        if (words.Length > 1 && Array.Exists(words, word => word.Sense?.Number is not null))
+        bool isNumbered = line.Words.Length > 1 && Array.Exists(line.Words, word => word.Sense?.Number is not null);
+        return SenseOrder.Number(line.Lemma, isNumbered ? ByRank(line.Words) : line.Words);
+    }
+
+    private static WordRecord[] ByRank(WordRecord[] words)
+    {
+        var entries = words.Select(word => word.Entry).OfType<LexicalEntry>().DistinctBy(entry => entry.Id);
+        Dictionary<string, int> places = [];
+        foreach (var ranked in SenseRanks.InOrder([.. entries]))
         {
-            var entries = words.Select(word => word.Entry).OfType<LexicalEntry>().DistinctBy(entry => entry.Id);
-            var places = SenseRanks
-                .InOrder([.. entries])
-                .Index()
-                .DistinctBy(each => each.Item.Sense.Id)
-                .ToDictionary(each => each.Item.Sense.Id, each => each.Index);
-            words = [.. words.OrderBy(word => places.GetValueOrDefault(word.Id, int.MaxValue))];
+            places.TryAdd(ranked.Sense.Id, places.Count);
         }
 
-        return SenseOrder.Number(line.Lemma, words);
+        return [.. words.OrderBy(word => places.GetValueOrDefault(word.Id, int.MaxValue))];
     }
 }
