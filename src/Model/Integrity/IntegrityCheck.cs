@@ -37,13 +37,6 @@ internal sealed class IntegrityCheck
             _ => "frame",
         };
 
-    private static bool IsExternal(Element element) =>
-        element
-            is LexicalEntry { IsExternal: true }
-                or Form { IsExternal: true }
-                or Sense { IsExternal: true }
-                or Synset { IsExternal: true };
-
     private bool Wants(Demands demand) => (_demands & demand) != 0;
 
     private void CheckValues(LexicalResource resource)
@@ -77,7 +70,7 @@ internal sealed class IntegrityCheck
             string place = first.Position.File is null ? "" : $" at {first.Position}";
             string fault = $"this {KindOf(again)} has the id {Quote(id)}, as has the {KindOf(first)}{place}";
             string remedy =
-                IsExternal(first) == IsExternal(again)
+                ModelShape.IsExternal(first) == ModelShape.IsExternal(again)
                     ? Codes.RepeatedId.Remedy
                     : "Join an extension and its base with wnconvert merge.";
             _log.Report(Codes.RepeatedId, again.Position, $"{fault}. {remedy}", id, id);

@@ -56,6 +56,14 @@ public sealed class NewcomerTests : IDisposable
     }
 
     [Fact]
+    public void A_base_and_its_extension_in_one_conversion_are_sent_to_merge()
+    {
+        var outcome = Run("~garden.xml ~garden-extension.xml --to lmf");
+
+        outcome.AssertExit(1).Error.AssertHas("error E101", "Join an extension and its base with wnconvert merge.");
+    }
+
+    [Fact]
     public void An_old_kind_of_workbook_is_told_to_be_saved_anew()
     {
         _scratch.Write("samples/words.xls", [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]);

@@ -74,7 +74,10 @@ public sealed class GlossTests
                     ? GlossHint.Restore(gloss, new() { Id = "s", Hints = [hint] })
                     : gloss.ToString()
             );
-            Assert.True(!gloss.IsPlain || GlossSplitter.Split(gloss.ToString()).SaysTheSameAs(gloss), raw);
+            Assert.True(
+                !UsualGloss.SplitsBack(gloss) || GlossSplitter.Split(gloss.ToString()).SaysTheSameAs(gloss),
+                raw
+            );
         }
     }
 

@@ -21,36 +21,8 @@ public readonly record struct Quotation(string Text, string? Source = null)
 /// <summary>A gloss as a definition and examples.</summary>
 public readonly record struct GlossParts(string Definition, Quotation[] Examples, bool HasUnclosedQuote = false)
 {
-    /// <summary>Whether the canonical text is sure to split into these parts again, which saves trying.</summary>
-    public bool IsPlain =>
-        IsPlainText(Definition)
-        && (Examples.Length == 0 || !Definition.Contains('(', StringComparison.Ordinal))
-        && Array.TrueForAll(Examples, example => example.Source is null && IsPlainText(example.Text));
-
     /// <summary>Splits a gloss. It drops the punctuation between the parts, and never a word.</summary>
     public static GlossParts Parse(string text) => GlossSplitter.Split(text);
-
-    /// <summary>
-    /// Whether a text is sure to be the canonical one. This settles the usual gloss without building it.
-    /// </summary>
-    public bool IsSpelledBy(ReadOnlySpan<char> text)
-    {
-        static bool Skip(ref ReadOnlySpan<char> rest, string start)
-        {
-            bool isThere = rest.StartsWith(start);
-            rest = isThere ? rest[start.Length..] : rest;
-            return isThere;
-        }
-
-        bool fits = Definition.Length > 0 && Skip(ref text, Definition);
-        foreach (var example in Examples)
-        {
-            fits &= example.Source is null && !example.IsQuoted;
-            fits &= Skip(ref text, "; \"") && Skip(ref text, example.Text) && Skip(ref text, "\"");
-        }
-
-        return fits && text.IsEmpty;
-    }
 
     /// <summary>Whether the other has the same definition and examples.</summary>
     public bool SaysTheSameAs(GlossParts other) =>
@@ -81,7 +53,4 @@ public readonly record struct GlossParts(string Definition, Quotation[] Examples
 
         return string.Concat(CollectionsMarshal.AsSpan(pieces));
     }
-
-    private static bool IsPlainText(string text) =>
-        text is [.., not (';' or ':' or ',')] && !text.Contains('"', StringComparison.Ordinal);
 }

@@ -13,7 +13,7 @@ internal static class GlossHint
     /// <summary>The hint that gives the raw text from its parts; null if the raw text is the canonical one.</summary>
     public static Hint? For(GlossParts gloss, string raw)
     {
-        string canonical = gloss.IsSpelledBy(raw) ? raw : gloss.ToString();
+        string canonical = UsualGloss.Spells(raw, gloss) ? raw : gloss.ToString();
         if (canonical == raw)
         {
             return null;

@@ -16,7 +16,7 @@ internal sealed class GlossLowering(SynsetRecord record, DiagnosticLog log, bool
         string? restored = GlossHint.Restore(gloss, _synset);
         record.Gloss = restored ?? gloss.ToString();
         record.LacksBar = record.Gloss.Length == 0 && Hints.Find(_synset, SynsetBuilder.NoBarHint) is not null;
-        if (restored is not null || gloss.IsPlain || GlossParts.Parse(record.Gloss).SaysTheSameAs(gloss))
+        if (restored is not null || UsualGloss.SplitsBack(gloss) || GlossParts.Parse(record.Gloss).SaysTheSameAs(gloss))
         {
             return;
         }

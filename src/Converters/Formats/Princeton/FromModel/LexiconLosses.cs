@@ -38,21 +38,6 @@ internal static class LexiconLosses
             }
         }
 
-        CountJoined(resource, log);
-    }
-
-    private static void CountJoined(LexicalResource resource, DiagnosticLog log)
-    {
-        foreach (var other in resource.Lexicons.Skip(1))
-        {
-            string how = $"were joined to {resource.Lexicons[0].Id}, without their metadata";
-            log.Lose(
-                "Lexicon",
-                LossEffect.Joined,
-                other,
-                how: how,
-                remedy: "Pick one with --lexicon to write it alone."
-            );
-        }
+        log.LoseFurtherLexicons(resource);
     }
 }
