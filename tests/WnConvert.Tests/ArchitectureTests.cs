@@ -6,6 +6,8 @@ namespace WnConvert.Tests;
 
 public sealed class ArchitectureTests
 {
+    private const string Formats = "WnConvert.Converters.Formats";
+
     private static readonly Assembly[] Layers =
     [
         typeof(Lexicon).Assembly,
@@ -14,6 +16,22 @@ public sealed class ArchitectureTests
         Assembly.Load("WnConvert.Web"),
         typeof(WnConvert.Cli.Application).Assembly,
     ];
+
+    // The internal types, or whole namespaces, that a built-in format may use, each with the reason.
+    private static readonly Dictionary<string, string> AllowedInternals = new()
+    {
+        ["WnConvert.Model.Diagnostics.Codes"] =
+            "A plugin declares codes of its own, and gets a shared one from DiagnosticCode.Find.",
+        ["WnConvert.Converters.Consumers"] =
+            "These are the limits of programs that read our own formats. A plugin counts its own with Tally.",
+        ["WnConvert.Converters.IO.EmbeddedSchemas"] = "A plugin embeds its schemas in its own assembly.",
+        ["WnConvert.Converters.Syntax.Rdf"] =
+            "These are the RDF formats' own parsers. They lie outside only because ILI maps are Turtle too.",
+        ["WnConvert.Converters.Operations.SenseOrders"] =
+            "This is a file of the YAML source. It lies outside only because --sense-orders reads it too.",
+        ["WnConvert.Converters.Operations.WikidataLinks"] =
+            "This is a hint of the YAML source. It lies outside only because the validator checks it too.",
+    };
 
     [Fact]
     public void Dependencies_point_one_way_and_the_model_has_none()
@@ -59,6 +77,11 @@ public sealed class ArchitectureTests
         {
             string own = NamespaceOfFolder(file) + ".";
             string text = File.ReadAllText(file);
+            if (!own.StartsWith(Formats, StringComparison.Ordinal) && text.Contains($"using {Formats}.", StringComparison.Ordinal))
+            {
+                uses.Add($"{Path.GetFileName(file)} uses a family of formats");
+            }
+
             foreach (string format in formats.Where(format => !own.StartsWith(format + ".", StringComparison.Ordinal)))
             {
                 if (Regex.IsMatch(text, Regex.Escape(format) + @"\b"))
@@ -69,6 +92,27 @@ public sealed class ArchitectureTests
         }
 
         Assert.Empty(uses);
+    }
+
+    [Fact]
+    public void A_built_in_format_uses_only_what_a_plugin_can_use()
+    {
+        static Type OwnerOf(MemberInfo member) => member as Type ?? member.DeclaringType!;
+        static bool IsIn(Type type, string name) => $"{type}.".Replace('+', '.').StartsWith($"{name}.", StringComparison.Ordinal);
+        static bool IsOfFormat(Type type) => IsIn(type, Formats);
+        static string? AllowedAs(MemberInfo member) => AllowedInternals.Keys.FirstOrDefault(name => IsIn(OwnerOf(member), name));
+
+        var internals = Layers[1]
+            .GetTypes()
+            .Where(IsOfFormat)
+            .SelectMany(CompiledCode.UsedBy)
+            .Where(member => IsIn(OwnerOf(member), "WnConvert") && !IsOfFormat(OwnerOf(member)))
+            .Where(member => !CompiledCode.IsPublic(member))
+            .ToList();
+
+        var forbidden = internals.Where(member => AllowedAs(member) is null);
+        Assert.Empty(forbidden.Select(member => $"{OwnerOf(member).Name}.{member.Name}").Distinct());
+        Assert.Empty(AllowedInternals.Keys.Except(internals.Select(AllowedAs)));
     }
 
     // A public type keeps the namespace in which it was released.

@@ -1,4 +1,3 @@
-using WnConvert.Converters.Operations.Linking;
 
 namespace WnConvert.Converters.Formats.Tab;
 
@@ -51,9 +50,7 @@ internal sealed class TabLexiconBuilder(Lexicon header, FormatContext context)
             _builder.AddSynset(draft.ToSynset(offset));
         }
 
-        var lexicon = _builder.Build(WithComments(header), _details.AddTo);
-        bool showsItsOffsets = Princeton30.Of(lexicon) != Numbering.Unknown;
-        return showsItsOffsets ? lexicon : lexicon with { Hints = lexicon.Hints.Add(Princeton30.Mark) };
+        return Princeton30Offsets.Mark(_builder.Build(WithComments(header), _details.AddTo));
     }
 
     private Lexicon WithComments(Lexicon lexicon)

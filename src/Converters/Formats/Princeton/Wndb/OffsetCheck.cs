@@ -18,7 +18,7 @@ internal static class OffsetCheck
             return true;
         }
 
-        var (encoding, markLength) = TextDecoding.Sniff(stored);
+        var (encoding, markLength) = InputSettings.EncodingShownBy(stored);
         if (encoding is not null && encoding.CodePage != Encoding.UTF8.CodePage)
         {
             string name = encoding.WebName.ToUpperInvariant();
