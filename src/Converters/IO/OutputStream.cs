@@ -15,6 +15,15 @@ internal sealed class OutputStream(Stream target, bool leaveOpen) : ForwardStrea
             ? new GZipStream(stream, CompressionLevel.Optimal)
             : stream;
 
+    /// <summary>Why a file or folder cannot be packed as its path's ending asks; null if it can.</summary>
+    public static string? WhyNotPacked(string? path, bool isFolder)
+    {
+        string? extension = Path.GetExtension(path)?.ToLowerInvariant();
+        return extension is ".xz" or ".bz2" or ".tar" or ".tgz" || (isFolder && extension == ".gz")
+            ? $"{path} cannot be written: a file can be packed as .gz or .zip, and a folder as .zip."
+            : null;
+    }
+
     public override int Read(Span<byte> buffer) => throw new NotSupportedException();
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));

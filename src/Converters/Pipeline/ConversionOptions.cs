@@ -109,4 +109,7 @@ public sealed partial record ConversionOptions
 
     /// <summary>In a merge, takes the relations whose source may be in another input. Null in any other job.</summary>
     internal List<AwaitedRelation>? AwaitedRelations { get; init; }
+
+    /// <summary>The format that <see cref="From"/> names, or else the one that the input shows.</summary>
+    internal WordnetFormat? FormatOf(InputSet input) => From is null ? Registry.Detect(input) : Registry.Get(From);
 }

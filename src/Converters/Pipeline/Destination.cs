@@ -97,12 +97,9 @@ internal sealed record Destination
             throw new UsageException("Name the output.");
         }
 
-        string? extension = System.IO.Path.GetExtension(Path)?.ToLowerInvariant();
-        if (extension is ".xz" or ".bz2" or ".tar" or ".tgz" || (isFolder && extension == ".gz"))
+        if (OutputStream.WhyNotPacked(Path, isFolder) is { } reason)
         {
-            throw new UsageException(
-                $"{Path} cannot be written: a file can be packed as .gz or .zip, and a folder as .zip."
-            );
+            throw new UsageException(reason);
         }
     }
 }

@@ -269,7 +269,5 @@ internal sealed class PathGuard
     }
 
     private WordnetFormat? FormatOf(NamedPath read, InputSet input) =>
-        read.Option == InputRole && _options.From is { } name
-            ? _options.Registry.Get(name)
-            : _options.Registry.Detect(input);
+        read.Option == InputRole ? _options.FormatOf(input) : _options.Registry.Detect(input);
 }

@@ -36,7 +36,7 @@ internal static class Facets
             ("Lexicon", "language") => plain with { Value = LanguageTag },
             (_, "language") => Inherited(plain, LanguageTag, lexicon => lexicon.Language.ToLowerInvariant()),
             ("Lemma", "partOfSpeech") => plain with { Value = (_, lemma) => PartOfSpeechOf((Lemma)lemma) },
-            (_, "lexfile") => new Facet(plain.Feature, (_, synset) => LexfileOf((Synset)synset))
+            (_, "lexfile") => new Facet(plain.Feature, (_, synset) => LexicographerFiles.Of((Synset)synset))
             {
                 Excuse = SwapsLexfileAndSubject,
             },
@@ -111,21 +111,10 @@ internal static class Facets
     private static string PartOfSpeechOf(Lemma lemma) =>
         lemma.PartOfSpeech == PartOfSpeech.Satellite ? PartOfSpeech.Adjective.Code : lemma.PartOfSpeech.Code;
 
-    private static string? LexfileOf(Synset synset)
-    {
-        if (!string.IsNullOrEmpty(synset.Lexfile))
-        {
-            return synset.Lexfile;
-        }
-
-        string? subject = synset.Metadata[MetadataField.Subject];
-        return subject is not null && LexicographerFiles.PartOfSpeechOf(subject) is not null ? subject : null;
-    }
-
     private static string? OwnSubjectOf(Synset synset)
     {
         string? subject = NullIfEmpty(synset.Metadata[MetadataField.Subject]);
-        return subject == LexfileOf(synset) ? null : subject;
+        return subject == LexicographerFiles.Of(synset) ? null : subject;
     }
 
     // A file with a name of any shape has nowhere but dc:subject to go in WN-LMF 1.0.

@@ -122,6 +122,10 @@ public sealed partial class WordnetIndex
     public IReadOnlyList<SyntacticBehaviour> FramesOf(LexicalEntry entry, Sense sense) =>
         _frames.Value.Of(entry, sense);
 
+    /// <summary>The part of speech that a synset states, or else that of its first member.</summary>
+    internal PartOfSpeech? PartOfSpeechOf(Synset synset) =>
+        synset.PartOfSpeech ?? MembersOf(synset).Select(word => word.Entry.Lemma?.PartOfSpeech).FirstOrDefault();
+
     private static string Spaced(string word) => word.Replace('_', ' ');
 
     private static Dictionary<string, T> ById<T>(List<T> items, Func<T, string> idOf, Func<T, bool> isExternal)

@@ -77,16 +77,13 @@ public sealed class LexiconStatistics
     {
         PartOfSpeech? OfSense(LexicalEntry entry, Sense sense) =>
             index.FindSynset(sense.SynsetId)?.PartOfSpeech ?? entry.Lemma?.PartOfSpeech;
-        PartOfSpeech? OfSynset(Synset synset) =>
-            synset.PartOfSpeech
-            ?? index.MembersOf(synset).Select(word => word.Entry.Lemma?.PartOfSpeech).FirstOrDefault();
 
         var ownEntries = lexicon.Entries.Where(entry => !entry.IsExternal);
         var ownSynsets = lexicon.Synsets.Where(synset => !synset.IsExternal);
         var entries = Tally(ownEntries.Select(entry => entry.Lemma?.PartOfSpeech));
         var senses = Tally(lexicon.Entries.SelectMany(entry => entry.Senses.Where(each => !each.IsExternal), OfSense));
-        var synsets = Tally(ownSynsets.Select(OfSynset));
-        var withIli = Tally(ownSynsets.Where(synset => synset.Ili is not ("" or "in")).Select(OfSynset));
+        var synsets = Tally(ownSynsets.Select(index.PartOfSpeechOf));
+        var withIli = Tally(ownSynsets.Where(synset => synset.Ili is not ("" or "in")).Select(index.PartOfSpeechOf));
 
         // A code that WN-LMF does not have comes last.
         var occurring = entries.Keys.Union(senses.Keys).Union(synsets.Keys).ToList();

@@ -80,4 +80,16 @@ public static class LexicographerFiles
             _ => null,
         };
     }
+
+    /// <summary>A synset's lexicographer file, which WN-LMF 1.0 keeps in <c>dc:subject</c>; null if it has none.</summary>
+    internal static string? Of(Synset synset)
+    {
+        if (!string.IsNullOrEmpty(synset.Lexfile))
+        {
+            return synset.Lexfile;
+        }
+
+        string? subject = synset.Metadata[MetadataField.Subject];
+        return subject is not null && PartOfSpeechOf(subject) is not null ? subject : null;
+    }
 }

@@ -48,8 +48,7 @@ internal static class InputGroups
                 return false;
             }
 
-            var format = options.From is { } name ? options.Registry.Get(name) : options.Registry.Detect(input);
-            return format?.WritesFolder;
+            return options.FormatOf(input)?.WritesFolder;
         }
         catch (WordnetException)
         {

@@ -38,9 +38,9 @@ internal sealed class EditTarget(IReadOnlyList<string> inputs, string? output)
                     + "Unpack it, or name a copy with -o.";
         }
 
-        if (IsUnwritablePacking(_copy))
+        if (OutputStream.WhyNotPacked(_copy, isFolder: false) is { } reason)
         {
-            return $"{_copy} cannot be written: a file can be packed as .gz or .zip, and a folder as .zip.";
+            return reason;
         }
 
         if (_copy == "-" && IsFolder(format, input))
@@ -102,7 +102,7 @@ internal sealed class EditTarget(IReadOnlyList<string> inputs, string? output)
     }
 
     private static bool IsUnwritablePacking(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".XZ" or ".BZ2" or ".TAR" or ".TGZ";
+        OutputStream.WhyNotPacked(path, isFolder: false) is not null;
 
     private static bool IsFolder(WordnetFormat format, InputSet input) =>
         format.WritesFolder || format.FilesRead(input).Count() > 1;

@@ -79,7 +79,7 @@ internal sealed class IliApplication
     private ConversionResult? TryEdit(InputSet input)
     {
         var target = new EditTarget(_inputs, _output ?? "-");
-        var format = Options.From is { } name ? Options.Registry.Get(name) : Options.Registry.Detect(input);
+        var format = Options.FormatOf(input);
         if (
             format is not IEditableFormat editor
             || _request.Output?.ChooseFormat(Options, format) != format

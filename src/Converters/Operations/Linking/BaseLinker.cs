@@ -237,7 +237,7 @@ internal sealed class BaseLinker
         {
             Ili = synset.Ili.Length == 0 && Ids.IsIli(partner.Ili) ? partner.Ili : synset.Ili,
             PartOfSpeech = isSatellite ? PartOfSpeech.Satellite : synset.PartOfSpeech ?? partner.PartOfSpeech?.Category,
-            Lexfile = BaseWordnet.LexfileOf(synset) is null ? BaseWordnet.LexfileOf(partner) : synset.Lexfile,
+            Lexfile = LexicographerFiles.Of(synset) is null ? LexicographerFiles.Of(partner) : synset.Lexfile,
             Relations = [.. synset.Relations, .. relations],
         };
         if (!_options.BorrowGlosses || !synset.Definitions.IsEmpty)

@@ -5,9 +5,9 @@ internal static class BaseNotice
 {
     public static Lexicon Add(Lexicon lexicon, Lexicon lender, string baseName, BaseOptions options, DiagnosticLog log)
     {
-        string? own = lexicon.Metadata[MetadataField.Rights],
-            rights = lender.Metadata[MetadataField.Rights],
-            notice = options.NoticeOf(lender);
+        string? own = lexicon.Metadata[MetadataField.Rights];
+        string? rights = lender.Metadata[MetadataField.Rights];
+        string? notice = options.NoticeOf(lender);
         if (lender.License.Length == 0 && rights is null && notice is null)
         {
             log.Report(

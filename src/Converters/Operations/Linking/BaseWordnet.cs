@@ -48,16 +48,6 @@ internal sealed class BaseWordnet
 
     public static RelationType Opposite(RelationType type) => type.Inverse ?? type;
 
-    /// <summary>The lexicographer file, which WN-LMF 1.0 keeps in <c>dc:subject</c>.</summary>
-    public static string? LexfileOf(Synset synset) =>
-        synset.Lexfile
-        ?? (
-            synset.Metadata[MetadataField.Subject] is { } subject
-            && LexicographerFiles.PartOfSpeechOf(subject) is not null
-                ? subject
-                : null
-        );
-
     public List<(RelationType Type, Synset Parent)> ParentsOf(Synset synset) =>
         _parents.GetValueOrDefault(synset, NoParents);
 
@@ -77,19 +67,19 @@ internal sealed class BaseWordnet
     /// </summary>
     public List<string> FramesOf(Synset synset)
     {
-        List<string>? first = null,
-            shared = null;
-        foreach (var word in Index.MembersOf(synset))
+        static bool IsGeneric(string text) => !text.Contains("%s", StringComparison.Ordinal);
+        IEnumerable<string> GenericFrames(Word word) =>
+            Index.FramesOf(word.Entry, word.Sense).Select(frame => frame.Frame).Where(IsGeneric);
+
+        var words = Index.MembersOf(synset);
+        if (words.Count == 0)
         {
-            var frames = Index
-                .FramesOf(word.Entry, word.Sense)
-                .Select(frame => frame.Frame)
-                .Where(text => !text.Contains("%s", StringComparison.Ordinal));
-            shared = [.. shared?.Intersect(frames) ?? frames];
-            first ??= shared;
+            return [];
         }
 
-        return shared is [_, ..] ? shared : first ?? [];
+        List<string> ofFirst = [.. GenericFrames(words[0])];
+        var shared = ofFirst.FindAll(text => words.All(word => GenericFrames(word).Contains(text)));
+        return shared.Count > 0 ? shared : ofFirst;
     }
 
     private IEnumerable<(Synset Source, RelationType Type, Synset Target)> Links(Func<RelationType, bool> isWanted)

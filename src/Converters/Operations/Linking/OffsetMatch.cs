@@ -46,8 +46,8 @@ internal sealed class OffsetMatch<T>
         List<int> rare = [.. byPrefix.Values.Where(group => group.Count < Sample).SelectMany(group => group)];
         foreach (var group in byPrefix.Values.Where(group => group.Count >= Sample).Append(rare))
         {
-            int hits = group.Count(i => agrees[i]),
-                possible = Math.Min(group.Count, table.Count);
+            int hits = group.Count(i => agrees[i]);
+            int possible = Math.Min(group.Count, table.Count);
             Tried += group.Count;
             Hits += hits;
 

@@ -64,8 +64,8 @@ internal static class Princeton30
     /// <summary>A build of 3.0 in which some offsets have moved gives <see cref="Numbering.Unknown"/>.</summary>
     public static Numbering Of(IEnumerable<(string Ili, SynsetOffset? Offset)> synsets)
     {
-        int count = 0,
-            misplaced = 0;
+        int count = 0;
+        int misplaced = 0;
         HashSet<SynsetOffset> inPlace = [];
         foreach (var (ili, place) in synsets)
         {

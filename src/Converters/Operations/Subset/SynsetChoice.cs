@@ -152,8 +152,7 @@ internal sealed class SynsetChoice
 
     private static bool IsOf(Synset synset, PartOfSpeech wanted, WordnetIndex index)
     {
-        var stated = synset.PartOfSpeech
-            ?? index.MembersOf(synset).Select(word => word.Entry.Lemma?.PartOfSpeech).FirstOrDefault();
+        var stated = index.PartOfSpeechOf(synset);
         return stated == wanted || stated?.Category == wanted;
     }
 
