@@ -77,7 +77,10 @@ public sealed class ArchitectureTests
         {
             string own = NamespaceOfFolder(file) + ".";
             string text = File.ReadAllText(file);
-            if (!own.StartsWith(Formats, StringComparison.Ordinal) && text.Contains($"using {Formats}.", StringComparison.Ordinal))
+            if (
+                !own.StartsWith(Formats, StringComparison.Ordinal)
+                && text.Contains($"using {Formats}.", StringComparison.Ordinal)
+            )
             {
                 uses.Add($"{Path.GetFileName(file)} uses a family of formats");
             }
@@ -98,9 +101,11 @@ public sealed class ArchitectureTests
     public void A_built_in_format_uses_only_what_a_plugin_can_use()
     {
         static Type OwnerOf(MemberInfo member) => member as Type ?? member.DeclaringType!;
-        static bool IsIn(Type type, string name) => $"{type}.".Replace('+', '.').StartsWith($"{name}.", StringComparison.Ordinal);
+        static bool IsIn(Type type, string name) =>
+            $"{type}.".Replace('+', '.').StartsWith($"{name}.", StringComparison.Ordinal);
         static bool IsOfFormat(Type type) => IsIn(type, Formats);
-        static string? AllowedAs(MemberInfo member) => AllowedInternals.Keys.FirstOrDefault(name => IsIn(OwnerOf(member), name));
+        static string? AllowedAs(MemberInfo member) =>
+            AllowedInternals.Keys.FirstOrDefault(name => IsIn(OwnerOf(member), name));
 
         var internals = Layers[1]
             .GetTypes()

@@ -1,5 +1,4 @@
 using WnConvert.Cli.Arguments;
-using WnConvert.Converters.Editing;
 using WnConvert.Validation;
 
 namespace WnConvert.Cli.Commands;

@@ -1,5 +1,4 @@
 using WnConvert.Model.Comparison;
-using WnConvert.Model.Shape;
 
 namespace WnConvert.Model.Merging;
 

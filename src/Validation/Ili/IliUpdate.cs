@@ -1,4 +1,3 @@
-using WnConvert.Model.Shape;
 using WnConvert.Validation.Ili.Index;
 
 namespace WnConvert.Validation.Ili;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using VDS.RDF.Parsing;
-using WnConvert.Model.Navigation;
 using static WnConvert.Tests.Rdf.Snippets;
 
 namespace WnConvert.CorpusTests.Rdf;

@@ -1,4 +1,3 @@
-using WnConvert.Model.Navigation;
 using static WnConvert.Tests.Rdf.Snippets;
 
 namespace WnConvert.Tests.Rdf;

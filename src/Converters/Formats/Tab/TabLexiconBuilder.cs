@@ -1,4 +1,3 @@
-
 namespace WnConvert.Converters.Formats.Tab;
 
 /// <summary>Gathers lines into a lexicon. Entries, senses, synsets and members keep the order of their lines.</summary>

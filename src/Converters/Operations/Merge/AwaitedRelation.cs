@@ -1,5 +1,3 @@
-using WnConvert.Model.Shape;
-
 namespace WnConvert.Converters.Operations.Merge;
 
 /// <summary>A relation that one input of a merge states at its target, though its source is in another.</summary>

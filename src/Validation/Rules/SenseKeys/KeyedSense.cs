@@ -1,4 +1,3 @@
-using WnConvert.Model.Vocabulary;
 using WnConvert.Validation.Engine;
 using WnConvert.Validation.Graph;
 
