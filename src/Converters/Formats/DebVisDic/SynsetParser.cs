@@ -1,5 +1,4 @@
 using System.Globalization;
-using WnConvert.Converters.Syntax.Text;
 
 namespace WnConvert.Converters.Formats.DebVisDic;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using WnConvert.Converters.Operations;
 
 namespace WnConvert.Converters.Formats.DebVisDic;
 

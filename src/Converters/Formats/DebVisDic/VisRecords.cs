@@ -1,5 +1,3 @@
-using WnConvert.Converters.Syntax.Xml;
-
 namespace WnConvert.Converters.Formats.DebVisDic;
 
 /// <summary>An element of this format is a value, with details in attributes or in children around it.</summary>

@@ -1,5 +1,3 @@
-using WnConvert.Converters.Syntax.Languages;
-
 namespace WnConvert.Converters.Formats.Kyoto;
 
 /// <summary>Reads the lexicons of a file, and notes on their synsets what the sense axes tie them to.</summary>

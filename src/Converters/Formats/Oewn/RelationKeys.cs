@@ -1,5 +1,3 @@
-using WnConvert.Model.Vocabulary;
-
 namespace WnConvert.Converters.Formats.Oewn;
 
 /// <summary>The keys that name relations, and the direction of each pair that the source leaves out.</summary>

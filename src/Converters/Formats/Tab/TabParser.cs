@@ -1,5 +1,3 @@
-using WnConvert.Converters.Syntax.Languages;
-
 namespace WnConvert.Converters.Formats.Tab;
 
 /// <summary>

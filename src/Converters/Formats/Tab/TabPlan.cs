@@ -1,5 +1,3 @@
-using WnConvert.Converters.Operations;
-
 namespace WnConvert.Converters.Formats.Tab;
 
 /// <summary>A synset as it is written: at its offset, with the words that have a line.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using WnConvert.Converters.Syntax.Languages;
 
 namespace WnConvert.Converters.Formats.Tab;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using WnConvert.Converters.Syntax.Languages;
 
 namespace WnConvert.Converters.Formats.Tab;
 

@@ -207,7 +207,7 @@ internal sealed class ArticleCollector(WordnetIndex index, FormatContext context
         return code;
     }
 
-    private IEnumerable<CrossReference> ReferencesOf(AnnotatedElement element, string id)
+    private List<CrossReference> ReferencesOf(AnnotatedElement element, string id)
     {
         if (element.Metadata[MetadataField.Relation] is not { } text)
         {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using WnConvert.Model.Vocabulary;
 
 namespace WnConvert.Converters.Formats.LinkedData.Json;
 

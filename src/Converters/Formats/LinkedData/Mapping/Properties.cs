@@ -1,4 +1,3 @@
-using WnConvert.Model.Vocabulary;
 using static WnConvert.Converters.Formats.LinkedData.Mapping.ValueKind;
 
 namespace WnConvert.Converters.Formats.LinkedData.Mapping;

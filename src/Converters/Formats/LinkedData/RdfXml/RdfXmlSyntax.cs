@@ -1,7 +1,6 @@
 using WnConvert.Converters.Formats.LinkedData.Mapping;
 using WnConvert.Converters.Formats.LinkedData.Writing;
 using WnConvert.Converters.Syntax.Rdf;
-using WnConvert.Converters.Syntax.Xml;
 
 namespace WnConvert.Converters.Formats.LinkedData.RdfXml;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using WnConvert.Converters.Syntax.Text;
 
 namespace WnConvert.Converters.Formats.Oewn.Yaml;
 
