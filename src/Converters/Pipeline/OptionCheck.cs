@@ -54,16 +54,6 @@ internal static class OptionCheck
         }
     }
 
-    /// <summary>Warns of a <c>--base-iri</c> that lacks its final slash.</summary>
-    public static void WarnOfBaseIri(string? iri, DiagnosticLog log)
-    {
-        if (iri is [.., var last] && char.IsLetterOrDigit(last))
-        {
-            string message = $"each id follows the base IRI directly, as in {iri}wn-1-n. {Codes.BaseRunsOn.Remedy}";
-            log.Report(Codes.BaseRunsOn, default, message);
-        }
-    }
-
     private static string WhyUnusable(string name, FormatRegistry registry)
     {
         List<string> uses = [];

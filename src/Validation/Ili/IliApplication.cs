@@ -1,4 +1,5 @@
 using WnConvert.Converters.Pipeline;
+using WnConvert.Converters.Syntax.Rdf;
 using WnConvert.Validation.Fixes;
 using WnConvert.Validation.Ili.Index;
 
@@ -152,7 +153,7 @@ internal sealed class IliApplication
     {
         _index ??= IliIndex.Load(_validation.IliIndex ?? "", Options);
         _changes = [];
-        OptionCheck.WarnOfBaseIri(_baseIri, context.Log);
+        Iris.WarnOfBase(_baseIri, context.Log);
         return new IliUpdate(_index, _baseIri, context.Log, _changes).Apply(resource);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using WnConvert.Converters.Pipeline;
+using WnConvert.Converters.Syntax.Rdf;
 using WnConvert.Validation.Engine;
 using WnConvert.Validation.Ili.Index;
 using WnConvert.Validation.Ili.Output;
@@ -38,7 +39,7 @@ internal sealed class Proposal(IliOptions options, ProposalTarget target)
 
         LexicalResource? Propose(IReadOnlyList<Loaded> loaded, FormatContext context)
         {
-            OptionCheck.WarnOfBaseIri(options.BaseIri, context.Log);
+            Iris.WarnOfBase(options.BaseIri, context.Log);
             var picked = Candidates.Pick(loaded[0].Resource, options, Candidates.ListedIds(options));
             var wordnet = new CheckedWordnet(
                 loaded[0] with

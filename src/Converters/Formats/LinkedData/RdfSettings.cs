@@ -1,5 +1,4 @@
 using WnConvert.Converters.Formats.LinkedData.Writing;
-using WnConvert.Converters.Pipeline;
 using WnConvert.Converters.Syntax.Rdf;
 
 namespace WnConvert.Converters.Formats.LinkedData;
@@ -77,7 +76,7 @@ internal sealed class RdfSettings(LexicalResource resource, FormatContext contex
     private static string? OutputBaseOf(FormatContext context)
     {
         string? iri = Checked(context, BaseOption);
-        OptionCheck.WarnOfBaseIri(iri, context.Log);
+        Iris.WarnOfBase(iri, context.Log);
         return iri;
     }
 

@@ -21,8 +21,8 @@ internal sealed class TabFileEdits
         var rows = new TabRows(_source.Text, file.Path);
         _separator = rows.Separator;
 
-        // The file's faults were reported when it was read, so this context's log is not.
-        _sections = new TabParser(rows, new FormatContext(new ConversionOptions())).Parse();
+        // The file's faults were reported when it was read.
+        _sections = new TabParser(rows, context: null).Parse();
         foreach (var section in _sections)
         {
             section.Lines.ForEach(line => _linesByNumber.Add(line.Row.Position.Line, (line, section)));

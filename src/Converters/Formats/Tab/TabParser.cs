@@ -3,7 +3,9 @@ namespace WnConvert.Converters.Formats.Tab;
 /// <summary>
 /// Sorts the rows of one tab file into headers, comments and sound lines of data, and reports the rest.
 /// </summary>
-internal sealed class TabParser(TabRows rows, FormatContext context)
+/// <param name="rows">The rows.</param>
+/// <param name="context">The run, or null if nothing is to be reported.</param>
+internal sealed class TabParser(TabRows rows, FormatContext? context)
 {
     private const int HeaderFields = 4;
 
@@ -20,7 +22,7 @@ internal sealed class TabParser(TabRows rows, FormatContext context)
     {
         foreach (var row in rows.Read())
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context?.Cancellation.ThrowIfCancellationRequested();
             ReadRow(row);
         }
 
@@ -118,7 +120,7 @@ internal sealed class TabParser(TabRows rows, FormatContext context)
         if (IsAtStart)
         {
             string message = $"no header comes before the data. {Codes.TabNoHeader.Remedy}";
-            context.Tolerate(Codes.TabNoHeader, row.Position, message);
+            context?.Tolerate(Codes.TabNoHeader, row.Position, message);
         }
 
         _hasData = true;
@@ -137,7 +139,7 @@ internal sealed class TabParser(TabRows rows, FormatContext context)
         {
             string message =
                 $"{line.Value} for {offset} is a spreadsheet's error, not a word. {Codes.TabFormulaError.Remedy}";
-            context.Fault(Codes.TabFormulaError, row.Position, message, "lines with a spreadsheet's error dropped");
+            context?.Fault(Codes.TabFormulaError, row.Position, message, "lines with a spreadsheet's error dropped");
         }
         else if (label.Kind == TabLineKind.Count && TabSyntax.Number(row[3]) is null)
         {
@@ -150,7 +152,7 @@ internal sealed class TabParser(TabRows rows, FormatContext context)
         else if (label.Kind == TabLineKind.Unknown)
         {
             const string Remedy = "The kinds are lemma, lemma:root and the like, def, exe, count and pron.";
-            context.Log.LeaveUnread("lines of an unknown kind left out", row.Position, Wording.Quote(row[1]), Remedy);
+            context?.Log.LeaveUnread("lines of an unknown kind left out", row.Position, Wording.Quote(row[1]), Remedy);
         }
         else
         {
@@ -174,19 +176,19 @@ internal sealed class TabParser(TabRows rows, FormatContext context)
         if (row.Cells.Length > used)
         {
             string example = Wording.Quote(row.Cells[^1]);
-            context.Log.LeaveUnread("lines whose further columns were left out", row.Position, example);
+            context?.Log.LeaveUnread("lines whose further columns were left out", row.Position, example);
         }
     }
 
     private void Skip(TabRow row, string fault)
     {
         string message = $"{fault}, so it was skipped. {Codes.TabSkippedLine.Remedy}";
-        context.Tolerate(Codes.TabSkippedLine, row.Position, message);
+        context?.Tolerate(Codes.TabSkippedLine, row.Position, message);
     }
 
     private void Damaged(TabRow row, string fault)
     {
         string message = $"{fault}. {Codes.TabDamagedLine.Remedy}";
-        context.Fault(Codes.TabDamagedLine, row.Position, message, "damaged lines dropped");
+        context?.Fault(Codes.TabDamagedLine, row.Position, message, "damaged lines dropped");
     }
 }

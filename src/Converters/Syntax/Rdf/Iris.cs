@@ -133,6 +133,16 @@ internal static class Iris
         return scheme + authority + path + query + relative.Fragment;
     }
 
+    /// <summary>Warns of a <c>--base-iri</c> that lacks its final slash.</summary>
+    public static void WarnOfBase(string? iri, DiagnosticLog log)
+    {
+        if (iri is [.., var last] && char.IsLetterOrDigit(last))
+        {
+            string message = $"each id follows the base IRI directly, as in {iri}wn-1-n. {Codes.BaseRunsOn.Remedy}";
+            log.Report(Codes.BaseRunsOn, default, message);
+        }
+    }
+
     private static bool IsUnreserved(Rune rune)
     {
         if (rune.IsAscii)
