@@ -17,5 +17,6 @@ public sealed class SlowFormatTests
         EveryFeatureTests.AssertAwkwardTexts(target);
         EveryFeatureTests.AssertForeignHints(target);
         GeneratedWordnetTests.AssertRoundTrips(target);
+        LosslessTests.AssertRule(target);
     }
 }

@@ -6,7 +6,8 @@ public sealed class LosslessTests(ITestOutputHelper output)
 {
     private static readonly int Seeds = Property.Seeds(quickShare: 25);
 
-    public static TheoryData<string> Targets => Target.Names(target => target.GoesBothWays);
+    public static TheoryData<string> Targets =>
+        Target.Names(target => target.GoesBothWays && (Property.IsLongRun || !target.IsSlow));
 
     [Theory]
     [MemberData(nameof(Targets))]

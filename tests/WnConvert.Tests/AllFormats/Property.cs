@@ -18,11 +18,13 @@ internal static class Property
         ? seeds
         : null;
 
+    public static bool IsLongRun => LongRun is not null;
+
     public static int Seeds(int quickShare) => LongRun ?? quickShare;
 
     /// <summary>All the cases in the long run, and otherwise an even share of them.</summary>
     public static IEnumerable<T> Share<T>(IEnumerable<T> cases, int oneIn) =>
-        cases.Where((_, place) => LongRun is not null || place % oneIn == 0);
+        cases.Where((_, place) => IsLongRun || place % oneIn == 0);
 
     /// <summary>Tries every seed. For each kind of fault, it names all the seeds and shows the smallest wordnet.</summary>
     public static void AssertHolds(
