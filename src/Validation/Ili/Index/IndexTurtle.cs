@@ -32,7 +32,8 @@ internal sealed class IndexTurtle(IliIndex index)
 
         if (!_predicates.TryGetValue(triple.Predicate, out string? predicate))
         {
-            _predicates[triple.Predicate] = predicate = LocalName(triple.Predicate);
+            predicate = LocalName(triple.Predicate);
+            _predicates[triple.Predicate] = predicate;
         }
 
         switch (predicate)

@@ -42,7 +42,8 @@ internal sealed class OewnSenseKeyRule : Rule
             {
                 if (!heads.TryGetValue(satellite, out var head))
                 {
-                    heads[satellite] = head = satellite.OnlyHead();
+                    head = satellite.OnlyHead();
+                    heads[satellite] = head;
                 }
 
                 // A satellite that has no single head is another rule's finding.

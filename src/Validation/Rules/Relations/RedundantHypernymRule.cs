@@ -48,7 +48,8 @@ internal sealed class RedundantHypernymRule : Rule
             {
                 if (!hypernyms.TryGetValue(parent, out var above))
                 {
-                    hypernyms[parent] = above = Collect(parent);
+                    above = Collect(parent);
+                    hypernyms[parent] = above;
                 }
 
                 foreach (var shared in Common(own, above).Where(shared => own[shared].IsOwn && reported.Add(shared)))

@@ -92,7 +92,8 @@ internal sealed class KeyOfOtherSynsetRule : Rule
         {
             if (!_heads.TryGetValue(satellite, out var head))
             {
-                _heads[satellite] = head = satellite.OnlyHead();
+                head = satellite.OnlyHead();
+                _heads[satellite] = head;
             }
 
             if (head is null || head.Senses.Count == 0)
@@ -102,7 +103,8 @@ internal sealed class KeyOfOtherSynsetRule : Rule
 
             if (!_words.TryGetValue(head, out var words))
             {
-                _words[head] = words = [.. head.Senses.SelectMany(SpellingsOf)];
+                words = [.. head.Senses.SelectMany(SpellingsOf)];
+                _words[head] = words;
             }
 
             return words.Contains(word) ? null : head;

@@ -43,7 +43,8 @@ internal sealed record LanguageUse(string Tag, Lexicon Lexicon, string FirstId)
             {
                 if (!uses.TryGetValue(tag, out var use))
                 {
-                    uses[tag] = use = new(tag, lexicon, id);
+                    use = new(tag, lexicon, id);
+                    uses[tag] = use;
                 }
 
                 use.Elements.Add(element);
