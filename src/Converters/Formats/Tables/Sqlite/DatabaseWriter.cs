@@ -1,5 +1,4 @@
 using Microsoft.Data.Sqlite;
-using SQLitePCL;
 using WnConvert.Converters.Formats.Tables.Set;
 
 namespace WnConvert.Converters.Formats.Tables.Sqlite;
@@ -49,7 +48,7 @@ internal static class DatabaseWriter
         foreach (var table in tables)
         {
             context.Progress($"writing the table {table.Name}");
-            Insert(connection, table, context.Log);
+            new TableInserter(connection, table).InsertAll(context);
         }
 
         foreach (string statement in DatabaseSchema.CreateIndexesAndViews(hasUniqueIds))
@@ -70,31 +69,5 @@ internal static class DatabaseWriter
             .ToHashSet();
         var senses = resource.Lexicons.SelectMany(lexicon => lexicon.Entries).SelectMany(entry => entry.Senses);
         return !senses.SelectMany(sense => sense.Relations).Any(relation => synsetIds.Contains(relation.Target));
-    }
-
-    // A command of Microsoft.Data.Sqlite spends more on each row than SQLite does, so this calls the library below it.
-    private static void Insert(SqliteConnection connection, OutputTable table, DiagnosticLog log)
-    {
-        var database = connection.Handle;
-        void Check(int result) => SqliteException.ThrowExceptionForRC(result, database);
-
-        string places = string.Join(", ", table.Headers.Select(_ => "?"));
-        string sql = $"INSERT INTO {table.Name} ({string.Join(", ", table.Headers)}) VALUES ({places})";
-        Check(raw.sqlite3_prepare_v2(database, sql, out var prepared));
-        using var statement = prepared;
-        for (int row = 0; row < table.RowCount; row++)
-        {
-            Check(raw.sqlite3_clear_bindings(statement));
-            for (int column = 0; column < table.Headers.Length; column++)
-            {
-                if (table.MendedCellAt(row, column, log) is { } cell)
-                {
-                    Check(raw.sqlite3_bind_text(statement, column + 1, cell));
-                }
-            }
-
-            Check(raw.sqlite3_step(statement));
-            Check(raw.sqlite3_reset(statement));
-        }
     }
 }
