@@ -1,4 +1,3 @@
-using WnConvert.Model.Vocabulary;
 using static WnConvert.Converters.Formats.LinkedData.Mapping.Properties;
 
 namespace WnConvert.Converters.Formats.LinkedData.Mapping;

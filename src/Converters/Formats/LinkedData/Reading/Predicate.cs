@@ -1,6 +1,5 @@
 using WnConvert.Converters.Formats.LinkedData.Mapping;
 using WnConvert.Converters.Syntax.Rdf;
-using WnConvert.Model.Vocabulary;
 
 namespace WnConvert.Converters.Formats.LinkedData.Reading;
 
