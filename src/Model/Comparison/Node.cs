@@ -18,8 +18,7 @@ internal sealed class Node
         Id = ModelShape.IdOf(element) ?? "";
         Lexicon = parent.Lexicon;
         Parent = parent;
-        IsExternal =
-            element is Synset { IsExternal: true } or LexicalEntry { IsExternal: true } or Sense { IsExternal: true };
+        IsExternal = ModelShape.IsExternal(element);
         Lemma = (element as LexicalEntry ?? parent.Element as LexicalEntry)?.Lemma;
     }
 

@@ -1,5 +1,3 @@
-using WnConvert.Model.Navigation;
-
 namespace WnConvert.Model.Comparison;
 
 /// <summary>One of the two wordnets, with its ids resolved and its orders worked out.</summary>

@@ -1,4 +1,3 @@
-using WnConvert.Model.Navigation;
 using WnConvert.Model.Navigation.Lookup;
 
 namespace WnConvert.Model;

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using WnConvert.Converters.Syntax.Xml;
-using WnConvert.Model.Shape;
 
 namespace WnConvert.Converters.Formats.Lmf;
 

@@ -1,5 +1,3 @@
-using WnConvert.Converters.Syntax.Text;
-using WnConvert.Model.Vocabulary;
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace WnConvert.Converters.Formats.Lmf;

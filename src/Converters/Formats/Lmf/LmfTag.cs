@@ -1,5 +1,3 @@
-using WnConvert.Converters.Syntax.Xml;
-
 namespace WnConvert.Converters.Formats.Lmf;
 
 /// <summary>

@@ -2,7 +2,6 @@ using WnConvert.Converters.Formats.Princeton.Canonical;
 using WnConvert.Converters.Formats.Princeton.Files;
 using WnConvert.Converters.Formats.Princeton.Records;
 using WnConvert.Converters.Formats.Princeton.ToModel;
-using WnConvert.Model.Navigation;
 
 namespace WnConvert.Converters.Formats.Princeton.FromModel;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using WnConvert.Model.Vocabulary;
 
 namespace WnConvert.Converters.Formats.Princeton.Records;
 

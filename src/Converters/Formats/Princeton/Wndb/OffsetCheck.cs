@@ -1,6 +1,5 @@
 using System.Text;
 using WnConvert.Converters.Formats.Princeton.Records;
-using WnConvert.Converters.Syntax.Text;
 
 namespace WnConvert.Converters.Formats.Princeton.Wndb;
 
