@@ -1,5 +1,4 @@
 using System.Runtime;
-using System.Runtime.InteropServices;
 
 namespace WnConvert.Cli;
 
@@ -14,9 +13,6 @@ internal static class HeapTuning
     // Where memory is scarce, the collector works from the start.
     private const long SmallestAllowance = 512L << 20;
 
-    private const nint HugePage = 2 << 20;
-    private const int AdviseHugePages = 14;
-
     public static void Apply()
     {
         // Collecting in the background only costs a short run. It is turned off here and not in the project file,
@@ -29,11 +25,6 @@ internal static class HeapTuning
             return;
         }
 
-        if (OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("NOHUGE") is null)
-        {
-            AskForHugePages(2 * allowance);
-        }
-
         // Nothing is collected until the allowance is used up, or the third of it that is for large objects.
         GC.TryStartNoGCRegion(allowance, lohSize: allowance / 3);
     }
@@ -44,15 +35,4 @@ internal static class HeapTuning
         long addresses = GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") as long? ?? 0;
         return Math.Min(addresses, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
     }
-
-    // Following ids through a large heap is bound by address translation. This is advice, so a refusal is harmless.
-    private static void AskForHugePages(long bytes)
-    {
-        byte[] inHeap = GC.AllocateArray<byte>(1, pinned: true);
-        nint startOfPage = Marshal.UnsafeAddrOfPinnedArrayElement(inHeap, 0) & ~(HugePage - 1);
-        _ = Advise(startOfPage, (nint)bytes, AdviseHugePages);
-    }
-
-    [DllImport("libc", EntryPoint = "madvise")]
-    private static extern int Advise(nint start, nint length, int advice);
 }

@@ -62,17 +62,31 @@ internal static class FrameOrder
     // The rule: the frames that all words share, and then those of each word from the last to the first.
     private static FrameUse[] Arrange(long[] sets)
     {
-        long shared = sets.Length == 0 ? 0 : sets.Aggregate((common, set) => common & set);
-        var frames = Numbers(shared).Select(number => new FrameUse(number, 0)).ToList();
+        long shared = sets.Length == 0 ? 0 : ~0L;
+        foreach (long set in sets)
+        {
+            shared &= set;
+        }
+
+        List<FrameUse> frames = [];
+        Add(frames, shared, word: 0);
         for (int word = sets.Length; word > 0; word--)
         {
-            foreach (int number in Numbers(sets[word - 1] & ~shared))
+            Add(frames, sets[word - 1] & ~shared, word);
+        }
+
+        return [.. frames];
+    }
+
+    private static void Add(List<FrameUse> frames, long set, int word)
+    {
+        for (int number = 1; number <= VerbFrames.Texts.Length; number++)
+        {
+            if ((set & (1L << number)) != 0)
             {
                 frames.Add(new(number, word));
             }
         }
-
-        return [.. frames];
     }
 
     // The hint holds only if it gives each word just the frames that it has.

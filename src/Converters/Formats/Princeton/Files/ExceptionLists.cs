@@ -79,5 +79,5 @@ internal static class ExceptionLists
     private static string HintName(Section section) => section.Category.Name + "-exc";
 
     private static string CanonicalLine(string form, IEnumerable<string> bases) =>
-        $"{form} {string.Join(' ', bases.Distinct().Order(ByteOrder.Comparer))}";
+        $"{form} {string.Join(' ', bases.Count() == 1 ? bases : bases.Distinct().Order(ByteOrder.Comparer))}";
 }

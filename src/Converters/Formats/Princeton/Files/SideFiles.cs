@@ -10,6 +10,9 @@ internal static class SideFiles
     public const string Counts = "cntlist";
     public const string CountsByKey = "cntlist.rev";
 
+    // It keeps a file of blank lines from claiming much room.
+    private const int ShortLine = 16;
+
     private static readonly string[] Names =
     [
         "lexnames",
@@ -42,12 +45,13 @@ internal static class SideFiles
         foreach (var file in files.Where(file => IsSideFile(file.Name)))
         {
             string name = UsualName(file.Name);
+            var lines = LinesOf(file, context);
             if (name is Counts or CountsByKey)
             {
-                database.Counts = [];
+                database.Counts = new(lines.Count);
             }
 
-            foreach (var (line, position) in LinesOf(file, context))
+            foreach (var (line, position) in lines)
             {
                 if (!TryTake(name, line, position, database))
                 {
@@ -97,8 +101,10 @@ internal static class SideFiles
         bool keepBlank = false
     )
     {
-        List<(string Text, SourcePosition Position)> all = [];
-        var lines = new Utf8Lines(file.ReadUtf8(context).Span, file.Path);
+        var text = file.ReadUtf8(context).Span;
+        int mostLines = Math.Min(text.Count((byte)'\n') + 1, text.Length / ShortLine);
+        List<(string Text, SourcePosition Position)> all = new(mostLines);
+        var lines = new Utf8Lines(text, file.Path);
         while (lines.MoveNext())
         {
             if (keepBlank || !IsBlank(lines.Current))

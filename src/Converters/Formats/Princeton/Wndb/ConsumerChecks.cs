@@ -35,10 +35,18 @@ internal static class ConsumerChecks
         );
         foreach (var word in synset.Words)
         {
-            position = word.Sense?.Position ?? synset.Position;
-            ConsumerLimits.WordBytes.Check(Encoding.UTF8.GetByteCount(word.Text), position, word.Id, log);
-            ConsumerLimits.LexId.Check(word.LexId, position, word.Id, log);
-            ConsumerLimits.TagsInWord.Check(word.WithTags is not null, position, word.Id, log);
+            Check(ConsumerLimits.WordBytes, Encoding.UTF8.GetByteCount(word.Text), word, log);
+            Check(ConsumerLimits.LexId, word.LexId, word, log);
+            Check(ConsumerLimits.TagsInWord, word.WithTags is null ? 0 : 1, word, log);
+        }
+    }
+
+    private static void Check(ConsumerLimit limit, int amount, WordRecord word, DiagnosticLog log)
+    {
+        // The sense lies elsewhere in memory, so it is visited only for a breach.
+        if (amount > limit.Most)
+        {
+            limit.Check(amount, word.Sense?.Position ?? word.Synset.Position, word.Id, log);
         }
     }
 }

@@ -29,7 +29,8 @@ internal sealed class DataReader(DataFile?[] files, FormatContext context)
             {
                 context.Progress($"reading {file.Path}");
                 file.ReadLines((synset, line) => Read(file, synset, line));
-                section.Synsets.AddRange(file.Synsets.Where(synset => !IsDamaged(synset)));
+                section.Synsets.AddRange(file.Synsets);
+                section.Synsets.RemoveAll(IsDamaged);
             }
         }
 
