@@ -43,16 +43,19 @@ internal sealed class StatedPointer(PointerRule rule) : SourcePointer(rule)
     public SourcePosition PositionIn(SourceSynset synset) => new(synset.File.Path, Line, Column);
 
     /// <summary>
-    /// The pointer as a source spells it. Case does not matter outside adjective files, so there it may follow the
-    /// target's.
+    /// The target as a source spells it, without its file. Case does not matter outside adjective files, so there it
+    /// may follow the target's.
     /// </summary>
-    public string Spell(bool keepsCase)
+    public string SpellTarget(bool keepsCase)
     {
         string text = keepsCase && !HasSatellite && Found is not null ? Found.Text : Word.Folded;
         string word = IsToHead ? Spelling.OfHead(Word.Folded, Word.LexId) : Spelling.Of(text, Word.LexId);
-        string target = HasSatellite ? $"{word}^{Satellite}" : word;
-        return FileName is null ? $"{target},{Rule.Symbol}" : $"{FileName}:{target},{Rule.Symbol}";
+        return HasSatellite ? $"{word}^{Satellite}" : word;
     }
 
-    public override string ToString() => Spell(keepsCase: false);
+    public override string ToString()
+    {
+        string pointer = $"{SpellTarget(keepsCase: false)},{Rule.Symbol}";
+        return FileName is null ? pointer : $"{FileName}:{pointer}";
+    }
 }

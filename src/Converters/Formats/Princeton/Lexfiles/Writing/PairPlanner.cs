@@ -203,9 +203,9 @@ internal sealed class PairPlanner(bool isExtended, Action<Statement> state)
         foreach (var synset in pair)
         {
             synset.ListPointers(_linked);
-            foreach (var pointer in _linked.Skip(synset.Head is null ? 0 : 1))
+            for (int i = synset.Head is null ? 0 : 1; i < _linked.Count; i++)
             {
-                repeats += _made.Add(Wish.Of(synset, pointer)) ? 0 : 1;
+                repeats += _made.Add(Wish.Of(synset, _linked[i])) ? 0 : 1;
             }
 
             Array.ForEach(synset.Stated, pointer => pointer.Unlink());

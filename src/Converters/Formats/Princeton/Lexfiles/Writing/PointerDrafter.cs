@@ -20,7 +20,7 @@ internal static class PointerDrafter
 
         var stated = synsets.ConvertAll(_ => new List<StatedPointer>());
         var planner = new PairPlanner(draft.IsExtended, each => stated[each.Source.Index].Add(each.Pointer));
-        var open = ByPair(wishes).AsSpan();
+        var open = ByPair(wishes);
         while (!open.IsEmpty)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -34,23 +34,38 @@ internal static class PointerDrafter
             open = open[count..];
         }
 
-        Concurrently.ForEachIndex(wishes.Length, i => synsets[i].Stated = InWishedOrder(stated[i], wishes[i]));
+        Concurrently.ForEachIndex(wishes.Length, i =>
+            synsets[i].Stated = stated[i].Count < 2 ? [.. stated[i]] : InWishedOrder(stated[i], wishes[i])
+        );
         draft.Files.ForEach(new Linker().Link);
-        Concurrently.ForEachIndex(wishes.Length, i => CountChanges(draft, synsets[i], wishes[i]));
+        Concurrently.ForEachIndex(wishes.Length, i => Compare(draft, synsets[i], wishes[i]));
     }
 
     /// <summary>The wishes that need a statement, with those between the same two synsets side by side.</summary>
-    private static Wish[] ByPair(List<Wish>[] wishes)
+    private static Span<Wish> ByPair(List<Wish>[] wishes)
     {
-        Wish[] open = [.. wishes.SelectMany(ofSynset => ofSynset).Where(wish => !IsClusterLink(wish))];
-        var keys = new (int Lower, int Higher, int Place)[open.Length];
+        var all = new Wish[wishes.Sum(ofSynset => ofSynset.Count)];
+        int count = 0;
+        foreach (var ofSynset in wishes)
+        {
+            foreach (var wish in ofSynset)
+            {
+                if (!IsClusterLink(wish))
+                {
+                    all[count++] = wish;
+                }
+            }
+        }
+
+        var open = all.AsSpan(0, count);
+        var keys = new (int Lower, int Higher, int Place)[count];
         for (int place = 0; place < open.Length; place++)
         {
             var (lower, higher) = PairOf(open[place]);
             keys[place] = (lower, higher, place);
         }
 
-        Array.Sort(keys, open);
+        keys.AsSpan().Sort(open);
         return open;
     }
 
@@ -95,11 +110,6 @@ internal static class PointerDrafter
     // The database's order, and within that the wished one.
     private static StatedPointer[] InWishedOrder(List<StatedPointer> pointers, List<Wish> wishes)
     {
-        if (pointers.Count < 2)
-        {
-            return [.. pointers];
-        }
-
         var places =
             wishes.Count > PointerOrder.Few ? wishes.Index().ToDictionary(each => each.Item, each => each.Index) : null;
         int PlaceOf(StatedPointer pointer)
@@ -131,15 +141,18 @@ internal static class PointerDrafter
         return int.PopCount(found) == wished.Count;
     }
 
-    private static void CountChanges(Draft draft, SourceSynset synset, List<Wish> wished)
+    private static void Compare(Draft draft, SourceSynset synset, List<Wish> wished)
     {
         List<SourcePointer> linked = new(wished.Count);
         synset.ListPointers(linked);
-        if (IsAsWished(synset, linked, wished))
+        if (!IsAsWished(synset, linked, wished))
         {
-            return;
+            CountChanges(draft, synset, linked, wished);
         }
+    }
 
+    private static void CountChanges(Draft draft, SourceSynset synset, List<SourcePointer> linked, List<Wish> wished)
+    {
         var made = linked.ConvertAll(pointer => Wish.Of(synset, pointer));
         foreach (var (source, _, rule, target, _) in wished.Except(made))
         {

@@ -84,7 +84,13 @@ internal static class SourcePrinter
     {
         foreach (var pointer in pointers)
         {
-            text.Add(pointer.Spell(keepsCase: synset.File.Category != 'a')).Add(' ');
+            if (pointer.FileName is { } file)
+            {
+                text.Add(file).Add(':');
+            }
+
+            text.Add(pointer.SpellTarget(keepsCase: synset.File.Category != 'a'));
+            text.Add(',').Add(pointer.Rule.Symbol).Add(' ');
         }
 
         if (frames != 0)

@@ -199,9 +199,21 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
         return gloss == "m" || WordRecord.IsMarker(gloss) ? gloss + " " : balanced;
     }
 
+    private static bool IsBalanced(string gloss)
+    {
+        int depth = 0;
+        for (int i = gloss.AsSpan().IndexOfAny('(', ')'); i >= 0 && i < gloss.Length && depth >= 0; i++)
+        {
+            depth += gloss[i] == '(' ? 1 : 0;
+            depth -= gloss[i] == ')' ? 1 : 0;
+        }
+
+        return depth == 0;
+    }
+
     private static string Balanced(string gloss)
     {
-        if (!gloss.AsSpan().ContainsAny('(', ')'))
+        if (IsBalanced(gloss))
         {
             return gloss;
         }
