@@ -18,7 +18,7 @@ internal ref struct BlockScanner
     private static readonly SearchValues<char> Indicators = SearchValues.Create(" -?:#,[]{}&*!|>'\"%@`");
 
     // Tabs and other controls, and what YAML 1.1 counts as a line break besides LF and CR LF.
-    private static readonly SearchValues<char> OddCharacters = SearchValues.Create([
+    private static readonly RareCharacters OddCharacters = new([
         .. Enumerable.Range(0, ' ').Select(code => (char)code).Except("\r\n"),
         .. "\u007F\u0085\u2028\u2029\uFEFF",
     ]);
@@ -63,7 +63,7 @@ internal ref struct BlockScanner
     {
         count = 0;
         bool hasLoneReturns = text.Count('\r') != text.Count("\r\n");
-        if (hasLoneReturns || text.ContainsAny(OddCharacters))
+        if (hasLoneReturns || OddCharacters.IndexIn(text) >= 0)
         {
             return false;
         }

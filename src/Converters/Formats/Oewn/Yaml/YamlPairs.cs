@@ -8,7 +8,7 @@ namespace WnConvert.Converters.Formats.Oewn.Yaml;
 internal sealed class YamlPairs(FormatContext context)
 {
     /// <summary>What YAML allows only as an escape.</summary>
-    private static readonly SearchValues<char> Unprintable = SearchValues.Create([
+    private static readonly RareCharacters Unprintable = new([
         .. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(char.IsControl).Except("\t\n\r\u0085"),
         .. "\uFFFE\uFFFF",
     ]);
@@ -52,7 +52,7 @@ internal sealed class YamlPairs(FormatContext context)
     {
         int line = 1;
         var rest = text;
-        for (int at = rest.IndexOfAny(Unprintable); at >= 0; at = rest.IndexOfAny(Unprintable))
+        for (int at = Unprintable.IndexIn(rest); at >= 0; at = Unprintable.IndexIn(rest))
         {
             line += rest[..at].Count('\n');
             var position = new SourcePosition(path, line, at - rest[..at].LastIndexOf('\n'));
