@@ -61,7 +61,7 @@ internal static class LimitTable
                 yield return new("Nesting", format, name, Text(name, () => start + Times(200_000, level)));
             }
 
-            yield return new("Token length", format, name, Text(name, () => token + new string('a', 40 << 20)));
+            yield return new("Token length", format, name, Text(name, () => token + new string('a', 40 << 20) + '"'));
             yield return new(
                 "Unpacked size, gzip",
                 format,

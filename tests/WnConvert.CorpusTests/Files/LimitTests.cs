@@ -39,8 +39,10 @@ public sealed class LimitTests : IDisposable
     [InlineData("lexfiles", "noun.act", "{ ")]
     [InlineData("tab", "wn.tab", "00000001-n\tlemma\t")]
     [InlineData("w7", "d.101", "F;")]
+    [InlineData("prolog", "wn_s.pl", "s(100000001,1,'")]
+    [InlineData("oewn-json", "noun.act.json", "{\"a\":\"")]
     public void A_long_token_is_refused(string format, string name, string start) =>
-        AssertRefused(format, _scratch.Write(name, start + new string('a', 40 << 20)), "longer than");
+        AssertRefused(format, _scratch.Write(name, start + new string('a', 40 << 20) + '"'), "longer than");
 
     [Theory]
     [InlineData("lmf", "<LexicalResource><Lexicon id=\"&e9;\"/></LexicalResource>")]

@@ -41,7 +41,21 @@ internal static class PrologReader
     {
         context.Progress($"reading {file.Path}");
         string text = ReadText(file, context).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        RefuseLongLines(text, file.Path);
         return new FactParser(text, file.Path, context).Parse();
+    }
+
+    private static void RefuseLongLines(string text, string path)
+    {
+        int number = 0;
+        foreach (var line in text.AsSpan().Split('\n'))
+        {
+            number++;
+            if (line.GetOffsetAndLength(text.Length).Length > Limits.TokenLength)
+            {
+                throw Limits.TooLong(new(path, number, 1));
+            }
+        }
     }
 
     private static string ReadText(InputFile file, FormatContext context)
