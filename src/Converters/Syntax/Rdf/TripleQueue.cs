@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WnConvert.Converters.Syntax.Rdf;
 
 /// <summary>One place where a parser met a term. Equal IRIs are still different mentions.</summary>
@@ -18,8 +20,6 @@ internal sealed class TripleQueue
     private Batch _filling = new();
     private Batch _delivering = new();
     private Task _delivery = Task.CompletedTask;
-    private int _mentions;
-    private int _mentionsDelivered;
 
     private TripleQueue(TermTable terms, Action<Triple> onTriple)
     {
@@ -82,26 +82,28 @@ internal sealed class TripleQueue
 
     private Mention Add(Spelling spelling)
     {
+        var mention = new Mention(_filling.End);
         _filling.Spellings.Add(spelling);
         if (_filling.Spellings.Count >= TermsPerBatch || _filling.Names.Length >= BytesPerBatch)
         {
             HandOver();
         }
 
-        return new Mention(_mentions++);
+        return mention;
     }
 
     private void HandOver()
     {
         _delivery.GetAwaiter().GetResult();
         (_delivering, _filling) = (_filling, _delivering);
+        _filling.Start = _delivering.End;
         _delivery = Task.Run(() => Deliver(_delivering));
     }
 
     private void Deliver(Batch batch)
     {
         LookUpTerms(batch);
-        foreach (var (subject, predicate, value, line, column) in batch.Statements)
+        foreach (var (subject, predicate, value, line, column) in CollectionsMarshal.AsSpan(batch.Statements))
         {
             _onTriple(new Triple(TermOf(subject), TermOf(predicate), TermOf(value), line, column));
         }
@@ -113,10 +115,9 @@ internal sealed class TripleQueue
     {
         ReadOnlySpan<byte> names = batch.Names.Written;
         int literals = 0;
-        int number = _mentionsDelivered;
-        _mentionsDelivered += batch.Spellings.Count;
-        _termsByMention.Reach(_mentionsDelivered);
-        foreach (var spelling in batch.Spellings)
+        int number = batch.Start;
+        _termsByMention.Reach(batch.End);
+        foreach (var spelling in CollectionsMarshal.AsSpan(batch.Spellings))
         {
             Term term;
             if (spelling.IsLiteral)
@@ -147,6 +148,11 @@ internal sealed class TripleQueue
 
     private sealed class Batch
     {
+        /// <summary>The number of its first mention. A counter in the queue would slow the other core down.</summary>
+        public int Start { get; set; }
+
+        public int End => Start + Spellings.Count;
+
         public List<Spelling> Spellings { get; } = [];
 
         public Utf8Buffer Names { get; } = new();

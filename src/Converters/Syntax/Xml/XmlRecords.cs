@@ -152,13 +152,13 @@ public sealed class XmlRecords
     {
         var parent = _open[^1];
         _open[^1] = parent with { HasChildren = true };
-        var tag = _nodes.Current;
+        ref readonly var tag = ref _nodes.Current;
         var record = _spare.TryPop(out var spare) ? spare : new XmlRecord("");
         record.Name = tag.Text;
         record.Position = tag.Position;
         record.Parent = parent.Record;
         record.Offset = parent.Record == Document ? int.MaxValue : _texts.Count - parent.TextStart;
-        record.Attributes.AddRange(_nodes.AttributesOf(tag));
+        record.Attributes.AddRange(_nodes.Attributes);
         TakePending(record, XmlPlace.Before);
         if (!tag.IsEmptyElement)
         {
@@ -193,14 +193,16 @@ public sealed class XmlRecords
     {
         while (_nodes.Read())
         {
-            var node = _nodes.Current;
+            if (!IsOnlyIndentation(_open[^1]))
+            {
+                _texts.AddRange(_nodes.SpaceBefore);
+            }
+
+            ref readonly var node = ref _nodes.Current;
             switch (node.Type)
             {
                 case XmlNodeType.Element or XmlNodeType.EndElement:
                     return;
-                case XmlNodeType.Whitespace when !IsOnlyIndentation(_open[^1]):
-                    _texts.AddRange(_nodes.WhiteSpaceOf(node));
-                    break;
                 case XmlNodeType.Text or XmlNodeType.CDATA:
                     AddText(node.Text, node.Position);
                     break;
