@@ -1,4 +1,5 @@
-using System.Globalization;
+using System.Buffers;
+using System.Buffers.Text;
 using System.Text;
 
 namespace WnConvert.Converters;
@@ -43,14 +44,10 @@ public sealed class Utf8Buffer(int capacity = 1 << 12)
     /// <summary>Adds a number that is not negative, in radix 10 or 16 (in lower case), padded with zeros.</summary>
     public Utf8Buffer AddNumber(long value, int width = 1, int radix = 10)
     {
-        Span<byte> digits = stackalloc byte[MostDigits];
-        value.TryFormat(digits, out int count, radix == 16 ? "x" : "", CultureInfo.InvariantCulture);
-        for (int padded = count; padded < width; padded++)
-        {
-            Add('0');
-        }
-
-        return Add(digits[..count]);
+        var format = new StandardFormat(radix == 16 ? 'x' : 'D', (byte)width);
+        Utf8Formatter.TryFormat(value, Reserve(MostDigits + width), out int count, format);
+        Length += count;
+        return this;
     }
 
     /// <summary>Writes the bytes out and empties the buffer.</summary>

@@ -31,7 +31,9 @@ internal static class DataLines
     public static Utf8Buffer AddOffset(this Utf8Buffer line, SynsetRecord synset) =>
         line.AddNumber(synset.Offset, OffsetWidth);
 
-    public static void Write(Utf8Buffer line, SynsetRecord synset)
+    public static void Write(Utf8Buffer line, SynsetRecord synset) => Write(line, synset, isTrial: false);
+
+    private static void Write(Utf8Buffer line, SynsetRecord synset, bool isTrial)
     {
         line.AddOffset(synset).Add(' ');
         line.AddNumber(synset.FileNumber, width: 2).Add(' ');
@@ -49,8 +51,10 @@ internal static class DataLines
         }
 
         line.AddNumber(synset.Pointers.Length, width: 3).Add(' ');
-        foreach (var (kind, target, sourceWord, targetWord) in synset.Pointers)
+        foreach (var (kind, trueTarget, sourceWord, targetWord) in synset.Pointers)
         {
+            // Any target takes the same room, so a trial spares itself the visit to the true one.
+            var target = isTrial ? synset : trueTarget;
             line.Add(kind.Utf8Symbol).Add(' ').AddOffset(target).Add(' ').Add(target.Category.Letter).Add(' ');
             line.AddNumber(sourceWord, width: 2, radix: 16).AddNumber(targetWord, width: 2, radix: 16).Add(' ');
         }
@@ -80,7 +84,7 @@ internal static class DataLines
         {
             var line = scratch.Value!;
             line.Length = 0;
-            Write(line, synset);
+            Write(line, synset, isTrial: true);
             synset.LineLength = line.Length;
         });
     }

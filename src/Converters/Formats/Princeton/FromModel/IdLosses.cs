@@ -17,23 +17,16 @@ internal static class IdLosses
         var entries = new Counter("LexicalEntry@id");
         foreach (var synset in database.Synsets)
         {
-            string synsetId = MintedIds.Synset(lexiconId, synset);
-            synsets.Add(synset.Position, synset.Id, isKept: synset.Id == synsetId);
-            foreach (var word in synset.Words)
-            {
-                if (word is not { Sense: { } sense, Entry: { } entry })
-                {
-                    continue;
-                }
+            synsets.Add(synset.Position, synset.Id, MintedIds.IsOfSynset(synset.Id, lexiconId, synset));
+        }
 
-                // Most ids differ at their ends already, and then none need be made.
-                bool endsAlike = sense.Id.AsSpan().EndsWith(synsetId.AsSpan(lexiconId.Length));
-                bool isKept = endsAlike && sense.Id == MintedIds.Sense(lexiconId, word, synsetId);
-                senses.Add(sense.Position, sense.Id, isKept);
-                if (ReferenceEquals(entry.Senses[0], sense))
-                {
-                    entries.Add(entry.Position, entry.Id, isKept: entry.Id == MintedIds.Entry(lexiconId, word));
-                }
+        foreach (var word in database.Senses)
+        {
+            var (sense, entry) = (word.Sense!, word.Entry!);
+            senses.Add(sense.Position, sense.Id, MintedIds.IsOfSense(sense.Id, lexiconId, word));
+            if (ReferenceEquals(entry.Senses[0], sense))
+            {
+                entries.Add(entry.Position, entry.Id, isKept: entry.Id == MintedIds.Entry(lexiconId, word));
             }
         }
 

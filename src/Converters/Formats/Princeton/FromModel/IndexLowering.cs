@@ -8,7 +8,7 @@ internal static class IndexLowering
 {
     public static void Run(WordLowering words, Database database)
     {
-        var byCategory = words.Words.Concat(words.Placeholders).ToLookup(word => word.Synset.Category);
+        var byCategory = words.Words.Concat(words.Synsets.Placeholders).ToLookup(word => word.Synset.Category);
         foreach (var section in database.Sections)
         {
             section.Index = IndexLine.Gather(byCategory[section.Category]);

@@ -27,18 +27,14 @@ internal sealed class InversePointers(Database database, FormatContext context, 
             .Distinct()
             .Where(owed => !Has(owed.Synset, owed.Pointer))
             .ToLookup(owed => owed.Synset, owed => owed.Pointer);
-        if (missing.Count == 0)
-        {
-            return;
-        }
 
-        // They were gathered on several threads, so they are put in the order of the document.
-        var places = database.Synsets.Index().ToDictionary(each => each.Item, each => each.Index);
+        // They were gathered on several threads, so they are put in the order of the data files.
         foreach (var pointers in missing)
         {
             var synset = pointers.Key;
             var ordered = pointers
-                .OrderBy(pointer => (places[pointer.Target], pointer.SourceWord, pointer.TargetWord))
+                .OrderBy(pointer => (pointer.Target.Category.Index, pointer.Target.Index))
+                .ThenBy(pointer => (pointer.SourceWord, pointer.TargetWord))
                 .ThenBy(pointer => pointer.Kind.Symbol, StringComparer.Ordinal);
             synset.Pointers = [.. synset.Pointers, .. ordered];
             Supplied.Count(context, Added, synset.Position, synset.Id, pointers.Count());

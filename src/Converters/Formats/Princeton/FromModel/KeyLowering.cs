@@ -16,25 +16,22 @@ internal static class KeyLowering
 
     private static readonly Loss KeyAdded = new(Key, LossEffect.Added, "with no sense key", "filled with a new key");
 
-    public static void Run(Database database, Lexicon lexicon, FormatContext context)
-    {
-        var log = context.Log;
-        database.ForEachSynset(synset =>
+    /// <summary>Takes the keys and counts that the senses state.</summary>
+    public static void TakeStated(Database database, FormatContext context) =>
+        Concurrently.ForEachIndex(database.Senses.Count, i =>
         {
-            foreach (var word in synset.Words)
-            {
-                if (word.Sense is { } sense)
-                {
-                    TakeKey(word, sense, context);
-                    TakeCounts(word, sense, log);
-                }
-            }
+            var word = database.Senses[i];
+            TakeKey(word, word.Sense!, context);
+            TakeCounts(word, word.Sense!, context.Log);
         });
-        FileLowering.Run(database, lexicon, context);
 
+    /// <summary>Makes the other keys. The index, the heads and the numbers of the files must be known.</summary>
+    public static void Complete(Database database, DiagnosticLog log)
+    {
         // A satellite's key holds the lex_id of its head, so the satellites come last.
         database.ForEachIndexLine(line => Complete(line, satellites: false, log));
-        database[Category.Adjective].Index.ForEach(line => Complete(line, satellites: true, log));
+        var adjectives = database[Category.Adjective].Index;
+        Concurrently.ForEachIndex(adjectives.Count, i => Complete(adjectives[i], satellites: true, log));
     }
 
     private static void TakeKey(WordRecord word, Sense sense, FormatContext context)

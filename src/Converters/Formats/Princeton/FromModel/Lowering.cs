@@ -76,19 +76,26 @@ internal static class Lowering
     {
         var log = context.Log;
         var lexicon = resource.Lexicons.FirstOrDefault() ?? new();
-        var database = new Database { Position = resource.Position, Header = Header.For(lexicon, context) };
+        var database = new Database { Position = resource.Position };
         Hints.Family.ReportUnknown(lexicon, lexicon.Id, log);
-        var words = new WordLowering(resource, database, context, keepsText);
+        SynsetLowering? synsets = null;
+        Concurrently.Run(() => database.Header = Header.For(lexicon, context), () => synsets = new(resource, context));
+        var words = new WordLowering(resource, synsets!, database, log, keepsText);
         context.Cancellation.ThrowIfCancellationRequested();
 
         Concurrently.Run(
             () => IndexLowering.Run(words, database),
             () => new PointerLowering(words, database, context, extraSymbols).Run(),
+            () =>
+            {
+                KeyLowering.TakeStated(database, context);
+                FileLowering.Run(database, lexicon, context);
+            },
             () => database.ForEachSynset(synset => new GlossLowering(synset, log, keepsText).Run())
         );
         context.Cancellation.ThrowIfCancellationRequested();
 
-        KeyLowering.Run(database, lexicon, context);
+        KeyLowering.Complete(database, log);
         Concurrently.Run(
             () => new FrameLowering(resource, database, log, extraSymbols).Run(words.Words, lexicon),
             () => database.Counts = TagCounts.Lower(database, lexicon),

@@ -60,7 +60,12 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
     private void Resolve(SynsetRecord synset)
     {
         var members = words.Merged.Count > 0 ? [.. synset.Words, .. words.Merged[synset]] : synset.Words;
-        int most = synset.Source!.Relations.Length + members.Sum(word => word.Sense?.Relations.Length ?? 0);
+        int most = synset.Source!.Relations.Length;
+        foreach (var word in members)
+        {
+            most += word.Sense?.Relations.Length ?? 0;
+        }
+
         var pointers = new Pointer[most];
         int count = 0;
         void AddAll(ImmutableArray<Relation> relations, WordRecord? word)
@@ -102,7 +107,7 @@ internal sealed class PointerLowering(WordLowering words, Database database, For
         }
 
         var targetWord = word is null ? null : _wordsById.GetValueOrDefault(relation.Target);
-        if ((targetWord?.Synset ?? words.FindSynset(relation.Target)) is not { } target)
+        if ((targetWord?.Synset ?? words.Synsets.Find(relation.Target)) is not { } target)
         {
             context.Log.Lose(
                 Relations,

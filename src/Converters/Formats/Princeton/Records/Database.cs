@@ -30,6 +30,12 @@ internal sealed class Database
     /// <summary>The rows of <c>sentidx.vrb</c>.</summary>
     public List<SentenceRow> SentenceRows { get; set; } = [];
 
+    /// <summary>
+    /// If it was made from the model, the words of the senses in the model's order. A pass that visits the senses is
+    /// quickest in this order, in which they lie in memory.
+    /// </summary>
+    public List<WordRecord> Senses { get; } = [];
+
     public IEnumerable<SynsetRecord> Synsets => Sections.SelectMany(section => section.Synsets);
 
     public IEnumerable<WordRecord> Words => Sections.SelectMany(section => section.Words);

@@ -46,6 +46,8 @@ internal sealed class PointerRule
         new("\\", "na an aa ra"),
     ];
 
+    private static Dictionary<PointerKind, PointerRule> ByKind { get; } = All.ToDictionary(rule => rule.Kind);
+
     public string Symbol { get; }
 
     public PointerKind Kind { get; }
@@ -66,6 +68,9 @@ internal sealed class PointerRule
 
     /// <summary>Whether, from the head of a cluster, it may lead to something other than a head or satellite.</summary>
     public bool LeavesClusters => Symbol[0] is '+' or ';' or '=' or '\\';
+
+    /// <summary>The rule for a kind of pointer, if the sources have a symbol for it.</summary>
+    public static PointerRule? Of(PointerKind kind) => ByKind.GetValueOrDefault(kind);
 
     public static PointerRule? Find(ReadOnlySpan<char> symbol)
     {

@@ -37,6 +37,9 @@ internal sealed class SynsetRecord(Category category)
     /// <summary>The id in the model.</summary>
     public string Id { get; set; } = "";
 
+    /// <summary>If it was made from the model, its place among the records that were.</summary>
+    public int Index { get; init; }
+
     /// <summary>The synset of the model that this was made from.</summary>
     public Synset? Source { get; init; }
 

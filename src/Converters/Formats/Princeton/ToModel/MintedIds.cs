@@ -29,6 +29,17 @@ internal static class MintedIds
     public static string Frame(string lexiconId, int number) =>
         string.Create(CultureInfo.InvariantCulture, $"{lexiconId}-frame-{number}");
 
+    /// <summary>Whether an id is the one that <see cref="Synset"/> gives.</summary>
+    public static bool IsOfSynset(string id, string lexiconId, SynsetRecord synset) =>
+        EndsLike(id, synset) && id.AsSpan()[..^EndingLength].SequenceEqual(lexiconId);
+
+    /// <summary>Whether an id is the one that <see cref="Sense"/> gives.</summary>
+    public static bool IsOfSense(string id, string lexiconId, WordRecord word) =>
+        EndsLike(id, word.Synset)
+        && Ids.HasPrefix(id, lexiconId)
+        && id.AsSpan(lexiconId.Length + 1).StartsWith(Escaped(word))
+        && id.Length == lexiconId.Length + 1 + Escaped(word).Length + EndingLength;
+
     /// <summary>The offset in an id that ends like <c>-02084071-n</c>; null for any other id.</summary>
     public static int? OffsetIn(string synsetId)
     {
@@ -45,6 +56,9 @@ internal static class MintedIds
         && OffsetIn(sense.SynsetId) is not null
         && sense.Id.AsSpan().EndsWith(sense.SynsetId.AsSpan(^EndingLength))
         && sense.Metadata[MetadataField.Identifier]?.Contains('%', StringComparison.Ordinal) == true;
+
+    private static bool EndsLike(string id, SynsetRecord synset) =>
+        OffsetIn(id) is { } offset && offset == synset.Offset && id[^1] == synset.Type;
 
     // A word of letters and underscores is its own escape.
     private static string Escaped(WordRecord word) =>

@@ -25,16 +25,19 @@ internal static class ModelBuilder
             }
         });
         RepeatedWords.Drop(withVariants, database, context.Log);
-        Concurrently.For(database.Sections.Length, i => SenseOrder.Complete(database.Sections[i]));
         database.Lexnames.Reach(database.Synsets.Max(synset => (int?)synset.FileNumber) ?? 0);
 
         ImmutableArray<Hint> hints = [];
         ImmutableArray<Synset> synsets = [];
         FrameBuilder? frames = null;
         Concurrently.Run(
-            () => synsets = SynsetBuilder.BuildAll(database, context),
-            () => hints = HintsFor(database, lexicon),
-            () => frames = new(database, lexicon.Id, context.Log)
+            () =>
+            {
+                Concurrently.For(database.Sections.Length, i => SenseOrder.Complete(database.Sections[i]));
+                hints = HintsFor(database, lexicon);
+            },
+            () => frames = new(database, lexicon.Id, context.Log),
+            () => synsets = SynsetBuilder.BuildAll(database, context)
         );
         context.Cancellation.ThrowIfCancellationRequested();
         lexicon = lexicon with

@@ -5,15 +5,11 @@ namespace WnConvert.Converters.Formats.Princeton.Wndb;
 /// <summary>Warns of pointers that a database can hold, but that its readers do not expect.</summary>
 internal static class PointerChecks
 {
-    private static readonly Dictionary<PointerKind, PointerRule> Rules = PointerRule.All.ToDictionary(rule =>
-        rule.Kind
-    );
-
     public static void Run(SynsetRecord synset, DiagnosticLog log)
     {
         foreach (var (kind, target, _, _) in synset.Pointers)
         {
-            if (Rules.TryGetValue(kind, out var rule) && !rule.MayLink(synset.Category.Letter, target.Category.Letter))
+            if (PointerRule.Of(kind) is { } rule && !rule.MayLink(synset.Category.Letter, target.Category.Letter))
             {
                 string what =
                     $"relations of type {kind.Name} from {synset.Category.PartOfSpeech.Name}s to "

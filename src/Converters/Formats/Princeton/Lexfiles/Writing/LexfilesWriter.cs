@@ -14,7 +14,6 @@ internal static class LexfilesWriter
         var database = Lowering.Lower(resource, context, extraSymbols: false, keepsText: true);
         database.Header = HeaderFile.Tidy(database.Header ?? []);
         var draft = new Draft(database, context);
-        draft.SourceOf.EnsureCapacity(database.Sections.Sum(section => section.Synsets.Count));
         var placed = new FilePlacer(draft).Place();
         draft.IsExtended =
             context.IsSet(LexfilesFormat.ExtendedSyntax)
@@ -23,12 +22,14 @@ internal static class LexfilesWriter
             || database.Words.Any(word => !Spelling.IsPlain(word.Text) || word.LexId > Spelling.HighestPlainLexId);
 
         context.Progress("drafting the sources");
-        foreach (var (file, records) in placed)
+        draft.Files.AddRange(placed.Select(each => each.File));
+        Concurrently.For(placed.Count, at =>
         {
-            new SynsetDrafter(draft, file).Add(records);
-        }
-
-        Concurrently.For(placed.Count, at => new NameKeeper(placed[at].File, draft.IsExtended).Run());
+            var (file, records) = placed[at];
+            int synsetsBefore = placed.Take(at).Sum(earlier => earlier.Records.Count);
+            new SynsetDrafter(draft, file).Add(records, firstIndex: synsetsBefore);
+            new NameKeeper(file, draft.IsExtended).Run();
+        });
         PointerDrafter.Run(draft, context.Cancellation);
         LexiconLosses.Count(resource, database.Header.Value, context);
 

@@ -13,10 +13,10 @@ internal static class PointerDrafter
 
     public static void Run(Draft draft, CancellationToken cancellation)
     {
-        var rules = PointerRule.All.ToDictionary(rule => rule.Kind);
+        bool hasMergedWords = !draft.Renumbered.IsEmpty;
         var synsets = draft.Synsets.ToList();
         var wishes = new List<Wish>[synsets.Count];
-        Concurrently.ForEachIndex(wishes.Length, i => wishes[i] = WishesOf(draft, synsets[i], rules));
+        Concurrently.ForEachIndex(wishes.Length, i => wishes[i] = WishesOf(draft, synsets[i], hasMergedWords));
 
         var stated = synsets.ConvertAll(_ => new List<StatedPointer>());
         var planner = new PairPlanner(draft.IsExtended, each => stated[each.Source.Index].Add(each.Pointer));
@@ -77,16 +77,16 @@ internal static class PointerDrafter
         && wish.Rule == PointerRule.Similar
         && (wish.Source.Head == wish.Target || wish.Target.Head == wish.Source);
 
-    private static List<Wish> WishesOf(Draft draft, SourceSynset synset, Dictionary<PointerKind, PointerRule> rules)
+    private static List<Wish> WishesOf(Draft draft, SourceSynset synset, bool hasMergedWords)
     {
         var record = draft.Records[synset.Index];
         List<Wish> wishes = new(record.Pointers.Length);
         foreach (var (kind, target, from, to) in record.Pointers)
         {
-            if (rules.TryGetValue(kind, out var rule))
+            if (PointerRule.Of(kind) is { } rule)
             {
                 int fromWord = draft.WordNumber(record, from);
-                wishes.Add(new(synset, fromWord, rule, draft.SourceOf[target], draft.WordNumber(target, to)));
+                wishes.Add(new(synset, fromWord, rule, draft.SourceOf(target), draft.WordNumber(target, to)));
             }
             else
             {
@@ -104,7 +104,7 @@ internal static class PointerDrafter
         }
 
         // Merged words can make two pointers equal.
-        return draft.Renumbered.Count > 0 || PointerOrder.HasRepeat(record.Pointers) ? [.. wishes.Distinct()] : wishes;
+        return hasMergedWords || PointerOrder.HasRepeat(record.Pointers) ? [.. wishes.Distinct()] : wishes;
     }
 
     // The database's order, and within that the wished one.

@@ -25,7 +25,8 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
     private readonly Dictionary<string, SourceWord> _byText = [];
     private readonly List<int> _numbers = [];
 
-    public void Add(List<SynsetRecord> records)
+    /// <summary>Drafts the file's synsets. Those of the files before it take the indexes below the first.</summary>
+    public void Add(List<SynsetRecord> records, int firstIndex)
     {
         if (file.LowersCapitals)
         {
@@ -41,19 +42,16 @@ internal sealed class SynsetDrafter(Draft draft, SourceFile file)
         {
             var synset = new SourceSynset(file)
             {
-                Index = draft.Records.Count,
+                Index = firstIndex + file.Synsets.Count,
                 Cluster = cluster,
-                Head = record.Head is { } head ? draft.SourceOf[head] : null,
+                Head = record.Head is { } head ? draft.SourceOf(head) : null,
             };
-            draft.Records.Add(record);
-            draft.SourceOf[record] = synset;
+            draft.Add(synset, record);
             file.Synsets.Add(synset);
             AddWords(synset, record);
             AddFrames(synset, record);
             synset.Gloss = GlossOf(record);
         }
-
-        draft.Files.Add(file);
     }
 
     private void AddWords(SourceSynset synset, SynsetRecord record)
