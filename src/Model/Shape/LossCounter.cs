@@ -194,22 +194,34 @@ internal sealed class LossCounter
             _countHints?.Invoke(element, ModelShape.IdOf(owner));
         }
 
+        if (element is Lexicon)
+        {
+            VisitListsSideBySide(element);
+            return;
+        }
+
         foreach (var (list, counter) in _children)
         {
-            if (list.GetOnly is { } getOnly)
-            {
-                if (getOnly(element) is { } only)
-                {
-                    counter.Visit(only, owner);
-                }
+            counter.VisitList(list, element, owner);
+        }
+    }
 
-                continue;
-            }
+    // Each list has tallies of its own, so no two threads count in one.
+    private void VisitListsSideBySide(Element lexicon) =>
+        Concurrently.For(_children.Length, i => _children[i].Counter.VisitList(_children[i].List, lexicon, lexicon));
 
-            foreach (var child in list.Get(element))
+    private void VisitList(ChildList list, Element parent, Element owner)
+    {
+        if (list.GetOnly is null)
+        {
+            foreach (var child in list.Get(parent))
             {
-                counter.Visit(child, owner);
+                Visit(child, owner);
             }
+        }
+        else if (list.GetOnly(parent) is { } only)
+        {
+            Visit(only, owner);
         }
     }
 

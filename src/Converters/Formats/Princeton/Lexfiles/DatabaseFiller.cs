@@ -4,11 +4,14 @@ using WnConvert.Converters.Formats.Princeton.Records;
 
 namespace WnConvert.Converters.Formats.Princeton.Lexfiles;
 
-/// <summary>Turns linked sources into the records of a database.</summary>
+/// <summary>Turns sources into the records of a database.</summary>
 internal static class DatabaseFiller
 {
-    /// <summary>Fills the database, and gives each synset's record at the synset's index.</summary>
-    public static List<SynsetRecord> Fill(Database database, IReadOnlyList<SourceFile> files)
+    /// <summary>
+    /// Fills the database but for the pointers, which need not be linked yet. It gives each synset's record at the
+    /// synset's index.
+    /// </summary>
+    public static List<SynsetRecord> AddSynsets(Database database, IReadOnlyList<SourceFile> files)
     {
         List<SynsetRecord> records = new(files.Sum(file => file.Synsets.Count));
         foreach (var file in files)
@@ -33,18 +36,27 @@ internal static class DatabaseFiller
 
         Concurrently.For(files.Count, at =>
         {
-            List<SourcePointer> linked = [];
             foreach (var synset in files[at].Synsets)
             {
                 var record = records[synset.Index];
-                synset.ListPointers(linked);
                 record.Words = WordsOf(synset, record);
                 record.Frames = synset.File.Category == 'v' ? FramesOf(synset) : [];
-                record.Pointers = PointersOf(linked, records);
             }
         });
         return records;
     }
+
+    /// <summary>Gives the records the pointers of the linked sources.</summary>
+    public static void AddPointers(List<SynsetRecord> records, IReadOnlyList<SourceFile> files) =>
+        Concurrently.For(files.Count, at =>
+        {
+            List<SourcePointer> linked = [];
+            foreach (var synset in files[at].Synsets)
+            {
+                synset.ListPointers(linked);
+                records[synset.Index].Pointers = PointersOf(linked, records);
+            }
+        });
 
     private static WordRecord[] WordsOf(SourceSynset synset, SynsetRecord record)
     {

@@ -13,7 +13,18 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
 
     private readonly Dictionary<string, ImmutableArray<Form>> _forms = ExceptionLists.FormsByWord(section);
 
-    public IEnumerable<LexicalEntry> Build()
+    public static List<LexicalEntry> BuildAll(Database database, string lexiconId, FrameBuilder frames)
+    {
+        List<LexicalEntry> entries = [];
+        foreach (var section in database.Sections)
+        {
+            new EntryBuilder(section, lexiconId, frames).AddTo(entries);
+        }
+
+        return entries;
+    }
+
+    private void AddTo(List<LexicalEntry> entries)
     {
         // Nearly every line has one entry, and those are built on all cores.
         var lines = section.Index;
@@ -25,14 +36,14 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
         {
             if (single[i] is { } only)
             {
-                yield return only;
+                entries.Add(only);
                 continue;
             }
 
             // Where spellings share a line, the entries' index and the senses' numbers keep the line's order.
             foreach (var words in lines[i].Words.GroupBy(word => word.Text))
             {
-                yield return BuildEntry([.. words], lines[i].Lemma);
+                entries.Add(BuildEntry([.. words], lines[i].Lemma));
             }
         }
     }

@@ -27,26 +27,25 @@ internal static class ModelBuilder
         RepeatedWords.Drop(withVariants, database, context.Log);
         database.Lexnames.Reach(database.Synsets.Max(synset => (int?)synset.FileNumber) ?? 0);
 
-        ImmutableArray<Hint> hints = [];
         ImmutableArray<Synset> synsets = [];
         FrameBuilder? frames = null;
         Concurrently.Run(
-            () =>
-            {
-                Concurrently.For(database.Sections.Length, i => SenseOrder.Complete(database.Sections[i]));
-                hints = HintsFor(database, lexicon);
-            },
+            () => Concurrently.For(database.Sections.Length, i => SenseOrder.Complete(database.Sections[i])),
             () => frames = new(database, lexicon.Id, context.Log),
             () => synsets = SynsetBuilder.BuildAll(database, context)
         );
         context.Cancellation.ThrowIfCancellationRequested();
+
+        ImmutableArray<Hint> hints = [];
+        List<LexicalEntry> entries = [];
+        Concurrently.Run(
+            () => hints = HintsFor(database, lexicon),
+            () => entries = EntryBuilder.BuildAll(database, lexicon.Id, frames!)
+        );
         lexicon = lexicon with
         {
             Position = database.Position,
-            Entries =
-            [
-                .. database.Sections.SelectMany(section => new EntryBuilder(section, lexicon.Id, frames!).Build()),
-            ],
+            Entries = [.. entries],
             Synsets = synsets,
             Frames = frames!.Frames,
             Hints = hints,

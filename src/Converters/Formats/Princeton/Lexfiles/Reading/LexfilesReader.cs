@@ -44,7 +44,10 @@ internal static class LexfilesReader
 
         var files = sources.ConvertAll(source => source.File);
         context.Progress("linking pointers");
-        new PointerResolver(files, faults, context.Cancellation).Run();
-        DatabaseFiller.Fill(database, files);
+        List<SynsetRecord> records = [];
+        Concurrently.Run(new PointerResolver(files, faults, context.Cancellation).Run, () =>
+            records = DatabaseFiller.AddSynsets(database, files)
+        );
+        DatabaseFiller.AddPointers(records, files);
     }
 }

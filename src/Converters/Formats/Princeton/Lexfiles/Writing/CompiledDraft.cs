@@ -31,7 +31,8 @@ internal static class CompiledDraft
     public static void Compare(Draft draft, FormatContext context)
     {
         var compiled = new Database { Header = draft.Database.Header };
-        var records = DatabaseFiller.Fill(compiled, draft.Files);
+        var records = DatabaseFiller.AddSynsets(compiled, draft.Files);
+        DatabaseFiller.AddPointers(records, draft.Files);
         DataLines.AssignOffsets(compiled, context);
         Dictionary<string, string?> newKeys = [];
         foreach (var (record, result) in draft.Records.Zip(records))
