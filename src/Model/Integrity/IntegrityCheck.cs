@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using WnConvert.Model.Shape;
 using static WnConvert.Model.Diagnostics.Wording;
 
@@ -11,6 +12,7 @@ internal sealed class IntegrityCheck
     private readonly Demands _demands;
     private readonly DiagnosticLog _log;
     private readonly LmfVersion _vocabulary;
+    private readonly ConcurrentDictionary<SourcePosition, PartOfSpeech> _faultyLemmas = [];
 
     private IntegrityCheck(LexicalResource resource, Demands demands, DiagnosticLog log)
     {
@@ -193,6 +195,17 @@ internal sealed class IntegrityCheck
     private void CheckPartOfSpeech(PartOfSpeech partOfSpeech, Element holder, string ownerId)
     {
         if (partOfSpeech.IsAllowed(_vocabulary) || !Wants(Demands.Vocabulary))
+        {
+            return;
+        }
+
+        // One field of a row may give the part of speech to both a word and its synset, and is then one fault.
+        var position = holder.Position;
+        if (holder is Lemma && position.Line > 0)
+        {
+            _faultyLemmas[position] = partOfSpeech;
+        }
+        else if (_faultyLemmas.TryGetValue(position, out var ofLemma) && ofLemma == partOfSpeech)
         {
             return;
         }

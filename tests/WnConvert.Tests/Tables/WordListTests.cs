@@ -202,6 +202,18 @@ public sealed class WordListTests
         Command.Run("diff", list, scratch["out.csv"]).AssertSuccess();
     }
 
+    [Fact]
+    public void A_mistyped_part_of_speech_is_one_fault_though_a_word_and_a_synset_take_it()
+    {
+        using var scratch = new Scratch();
+        string list = scratch.Write("words.csv", "word,pos,synset\ncat,n,1\ndog,nuon,2\n");
+
+        var result = Converter.Convert(list, scratch["out.xml"]);
+
+        var error = Assert.Single(result.Diagnostics, finding => finding.Severity == Severity.Error);
+        Assert.Equal(("VAL002", 3, "nuon"), (error.Code, error.Position.Line, error.Subject));
+    }
+
     [SkippableFact]
     public void The_manual_leads_from_three_columns_to_nltk()
     {
