@@ -40,6 +40,19 @@ public sealed class ReaderTests
         );
     }
 
+    [Fact]
+    public void White_space_that_stands_alone_in_a_text_is_kept_throughout_a_long_file()
+    {
+        const int Pairs = 3000;
+        const string Pair = "<Example> </Example><Example><![CDATA[a]]> <![CDATA[b]]>\t</Example>\n";
+        string examples = string.Concat(Enumerable.Repeat(Pair, Pairs));
+
+        var result = Read(Wordnets.Lmf(Spade.Swap("</Synset>", examples + "</Synset>")));
+
+        var texts = result.Resource.Lexicons[0].Synsets[0].Examples.CountBy(example => example.Text);
+        Assert.Equal([new(" ", Pairs), new("a b\t", Pairs)], texts);
+    }
+
     [SkippableTheory]
     [MemberData(nameof(Faults))]
     public void Xmllint_finds_the_same_fault_and_accepts_the_repair(

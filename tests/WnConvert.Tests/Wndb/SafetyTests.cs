@@ -52,6 +52,18 @@ public sealed class SafetyTests : IDisposable
     }
 
     [Fact]
+    public void A_synset_with_no_part_of_speech_keeps_a_word_that_stands_before_the_one_that_gives_it()
+    {
+        string entries = Entry("e1", "um", "y", pos: "x") + Entry("e2", "pause", "y", pos: "v");
+
+        var result = Convert(_scratch, entries + "<Synset id='y' ili=''/>");
+
+        _scratch.Read("out/data.verb").AssertHas(" v 02 um 0 pause 0 ");
+        var loss = Assert.Single(result.Diagnostics, finding => finding.Feature == "Sense");
+        Assert.Equal(("e1-1", LossEffect.Changed), (loss.Id, loss.Effect));
+    }
+
+    [Fact]
     public void Comments_in_lexicographer_files_are_counted_but_for_the_one_that_names_the_file()
     {
         var result = Sources.Read("== noun.artifact\n(noun.artifact)\n(ask a potter)\n{ pot, (a jar) } (or a pan?)");
