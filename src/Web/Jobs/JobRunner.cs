@@ -61,6 +61,13 @@ internal sealed class JobRunner(Workspace workspace)
             _ => $"Internal error ({failure.GetType().Name}: {failure.Message}). Please report it, with the input.",
         };
 
+    // The collector moves what a job has built twice before it counts as old. Those pauses must not fall on a search.
+    private static void SettleHeap()
+    {
+        GC.Collect(generation: 1);
+        GC.Collect(generation: 1);
+    }
+
     // Whatever goes wrong, the page gets a message and goes on working.
     private JsonObject LastLine(string job, Func<JobRequest, JobResult> run, JobRequest request)
     {
@@ -76,6 +83,7 @@ internal sealed class JobRunner(Workspace workspace)
                 var result = run(request);
                 request.Options.Cancellation.ThrowIfCancellationRequested();
                 workspace.Keep(job, result);
+                SettleHeap();
                 return new() { ["result"] = result.ToJson() };
             }
         }
