@@ -53,11 +53,12 @@ internal static class VersionNeeds
     /// Whether the wordnet says something that only 1.5 can. Every writer of the model asks, so it is quick.
     /// </summary>
     public static bool NeedsDraft(LexicalResource resource) =>
-        resource.Lexicons.Any(lexicon => lexicon.Entries.Any(IsOfDraft) || lexicon.Synsets.Any(IsOfDraft));
+        resource.Lexicons.Any(lexicon => Any(lexicon.Entries, IsOfDraft) || Any(lexicon.Synsets, IsOfDraft));
 
     public static bool HasProposedPartOfSpeech(LexicalResource resource) =>
         resource.Lexicons.Any(lexicon =>
-            lexicon.Entries.Any(entry => entry.Lemma?.PartOfSpeech.IsProposed == true) || lexicon.Synsets.Any(IsOfDraft)
+            Any(lexicon.Entries, entry => entry.Lemma?.PartOfSpeech.IsProposed == true)
+            || Any(lexicon.Synsets, IsOfDraft)
         );
 
     /// <summary>
@@ -65,6 +66,20 @@ internal static class VersionNeeds
     /// </summary>
     public static LmfVersion VocabularyOf(LexicalResource resource) =>
         resource.LmfVersion is { IsDraft: false } ? LmfVersion.Latest : LmfVersion.Newest;
+
+    // The answer is nearly always no, and then all must be looked at, so every core helps.
+    private static bool Any<T>(ImmutableArray<T> items, Func<T, bool> matches)
+    {
+        bool isFound = false;
+        Concurrently.ForEachIndex(items.Length, i =>
+        {
+            if (!isFound && matches(items[i]))
+            {
+                isFound = true;
+            }
+        });
+        return isFound;
+    }
 
     private static bool IsOfDraft(LexicalEntry entry) =>
         entry.Lemma is { PartOfSpeech.IsProposed: true } or { Reconstructed: true }

@@ -13,18 +13,15 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
 
     private readonly Dictionary<string, ImmutableArray<Form>> _forms = ExceptionLists.FormsByWord(section);
 
-    public static List<LexicalEntry> BuildAll(Database database, string lexiconId, FrameBuilder frames)
+    public static ImmutableArray<LexicalEntry> BuildAll(Database database, string lexiconId, FrameBuilder frames)
     {
-        List<LexicalEntry> entries = [];
-        foreach (var section in database.Sections)
-        {
-            new EntryBuilder(section, lexiconId, frames).AddTo(entries);
-        }
-
-        return entries;
+        var sections = database.Sections;
+        var parts = new List<LexicalEntry>[sections.Length];
+        Concurrently.For(parts.Length, i => parts[i] = new EntryBuilder(sections[i], lexiconId, frames).Build());
+        return [.. parts.SelectMany(part => part)];
     }
 
-    private void AddTo(List<LexicalEntry> entries)
+    private List<LexicalEntry> Build()
     {
         // Nearly every line has one entry, and those are built on all cores.
         var lines = section.Index;
@@ -32,6 +29,7 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
         Concurrently.ForEachIndex(lines.Count, i =>
             single[i] = lines[i].IsShared ? null : BuildEntry(lines[i].Words, index: null)
         );
+        List<LexicalEntry> entries = new(lines.Count);
         for (int i = 0; i < lines.Count; i++)
         {
             if (single[i] is { } only)
@@ -46,6 +44,8 @@ internal sealed class EntryBuilder(Section section, string lexiconId, FrameBuild
                 entries.Add(BuildEntry([.. words], lines[i].Lemma));
             }
         }
+
+        return entries;
     }
 
     // A variant shares the key of the first spelling, which may have another lex_id.

@@ -37,7 +37,7 @@ internal static class ModelBuilder
         context.Cancellation.ThrowIfCancellationRequested();
 
         ImmutableArray<Hint> hints = [];
-        List<LexicalEntry> entries = [];
+        ImmutableArray<LexicalEntry> entries = [];
         Concurrently.Run(
             () => hints = HintsFor(database, lexicon),
             () => entries = EntryBuilder.BuildAll(database, lexicon.Id, frames!)
@@ -45,7 +45,7 @@ internal static class ModelBuilder
         lexicon = lexicon with
         {
             Position = database.Position,
-            Entries = [.. entries],
+            Entries = entries,
             Synsets = synsets,
             Frames = frames!.Frames,
             Hints = hints,
