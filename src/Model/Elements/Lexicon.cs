@@ -47,4 +47,7 @@ public sealed record Lexicon : AnnotatedElement
 
     /// <summary>Frames declared for the whole lexicon.</summary>
     public ImmutableArray<SyntacticBehaviour> Frames { get; init; } = [];
+
+    /// <summary>A hash of the id alone, since a lexicon is part of the key for each word in many tables.</summary>
+    public override int GetHashCode() => Id.GetHashCode(StringComparison.Ordinal);
 }
