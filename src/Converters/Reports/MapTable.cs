@@ -1,27 +1,26 @@
-using System.Text;
-
 namespace WnConvert.Converters.Reports;
 
 /// <summary>Writes a map between versions as a table with tabs or commas.</summary>
 internal static class MapTable
 {
-    public static void Write(ImmutableArray<MapRow> rows, Stream stream, char separator)
+    public static void Write(ImmutableArray<MapRow> rows, Stream stream, char separator, CancellationToken cancellation)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16);
-        void WriteRow(params ReadOnlySpan<string> cells) => writer.Write(string.Join(separator, cells) + "\n");
+        void AddLine(Utf8Buffer buffer, params ReadOnlySpan<string> cells) =>
+            buffer.Add(string.Join(separator, cells)).Add('\n');
 
-        WriteRow("kind", "old", "new", "change", "evidence");
-        foreach (var row in rows)
+        void AddRow(Utf8Buffer buffer, int place)
         {
+            var row = rows[place];
             string kind = row.Kind == MapKind.Synset ? "synset" : "sense";
-            WriteRow(
-                kind,
-                Cell(row.Old, separator),
-                Cell(row.New, separator),
-                NameOf(row.Change),
-                NameOf(row.Evidence)
-            );
+            string old = Cell(row.Old, separator);
+            string @new = Cell(row.New, separator);
+            AddLine(buffer, kind, old, @new, NameOf(row.Change), NameOf(row.Evidence));
         }
+
+        var header = new Utf8Buffer();
+        AddLine(header, "kind", "old", "new", "change", "evidence");
+        header.FlushTo(stream);
+        ParallelWriter.Write(stream, rows.Length, AddRow, cancellation);
     }
 
     /// <summary>Counts each change, and a split once however many parts it has.</summary>

@@ -33,16 +33,15 @@ internal sealed class VersionMap
     {
         var (old, @new) = Side.Both(first, second);
         var map = new VersionMap(old, @new);
-        var finder = new SuccessorFinder(@new);
         Matcher.MatchLexicons(old, @new);
         foreach (var deprecation in declared ?? Enumerable.Empty<IGrouping<string, string>>())
         {
             map.Declare(deprecation.Key, deprecation);
         }
 
+        var finder = new SuccessorFinder(@new);
         map.PairSynsets(finder);
-        map.FollowSynsets(finder);
-        Matcher.MatchWords(old, @new, MatchBy.Key);
+        Concurrently.Run(() => map.FollowSynsets(finder), () => Matcher.MatchWords(old, @new, MatchBy.Key));
         map.FollowSenses();
         return map;
     }
@@ -77,8 +76,16 @@ internal sealed class VersionMap
     /// <summary>
     /// The rows of the synsets and then of the senses, each in the old version's order, with the added last.
     /// </summary>
-    public ImmutableArray<MapRow> Rows() =>
-        [.. Rows(MapKind.Synset, Old.Synsets, New.Synsets), .. Rows(MapKind.Sense, Old.Senses, New.Senses)];
+    public ImmutableArray<MapRow> Rows()
+    {
+        List<MapRow> synsets = [];
+        List<MapRow> senses = [];
+        Concurrently.Run(
+            () => synsets.AddRange(Rows(MapKind.Synset, Old.Synsets, New.Synsets)),
+            () => senses.AddRange(Rows(MapKind.Sense, Old.Senses, New.Senses))
+        );
+        return [.. synsets, .. senses];
+    }
 
     private IEnumerable<MapRow> Rows(MapKind kind, List<Node> oldNodes, List<Node> newNodes)
     {

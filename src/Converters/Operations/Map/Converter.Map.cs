@@ -49,7 +49,7 @@ public static partial class Converter
             if (column is null)
             {
                 bool isCsv = output?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == true;
-                MapTable.Write(rows, stream, isCsv ? ',' : '\t');
+                MapTable.Write(rows, stream, isCsv ? ',' : '\t', context.Cancellation);
                 summary = MapTable.Summarize(rows);
             }
             else
