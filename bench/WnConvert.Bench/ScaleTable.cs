@@ -46,11 +46,12 @@ internal sealed class ScaleTable
         return allHold;
     }
 
-    // Eight-digit offsets end a data file at 100 MB, and a sheet ends at about a million rows.
+    // Eight-digit offsets end a data file at 100 MB, and a sheet ends at about a million rows. A database is read
+    // whole, so the limit on what is held in memory applies to it.
     private static int MostSynsetsIn(WordnetFormat format) =>
         format.Name switch
         {
-            "wndb" or "lexfiles" or "prolog" => 500_000,
+            "wndb" or "lexfiles" or "prolog" or "sqlite" => 500_000,
             "xlsx" => 250_000,
             _ => int.MaxValue,
         };
