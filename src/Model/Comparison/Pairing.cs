@@ -13,10 +13,7 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
     private readonly List<Node> _old = [.. old];
     private readonly List<Node> _new = [.. @new];
 
-    /// <summary>
-    /// Pairs nodes with equal keys, and several with one key in their order. Keys are worked out on all cores, before
-    /// the pass makes any pair.
-    /// </summary>
+    /// <summary>Pairs nodes with equal keys, and several with one key in their order.</summary>
     public Pairing By(Func<Node, PairingKey> keyOf, Func<Node, Node, bool>? accept = null)
     {
         if (!HasCandidates())
@@ -25,17 +22,19 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
         }
 
         // The new nodes with one key form a chain: the place of the first, and for each the place of the next.
-        var newKeys = KeysOf(_new, keyOf);
-        Dictionary<HashedKey, int> first = [];
+        Dictionary<PairingKey, int> first = [];
         int[] next = new int[_new.Count];
         for (int place = _new.Count - 1; place >= 0; place--)
         {
-            var key = newKeys[place];
-            if (key.Parts.First is not null)
+            var key = keyOf(_new[place]);
+            if (key.First is not null)
             {
                 first.EnsureCapacity(_new.Count);
-                next[place] = first.GetValueOrDefault(key, None);
-                first[key] = place;
+                next[place] = first.TryAdd(key, place) ? None : first[key];
+                if (next[place] != None)
+                {
+                    first[key] = place;
+                }
             }
         }
 
@@ -44,17 +43,14 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
             return this;
         }
 
-        // By the start of each chain, the place of its first node that is still free.
-        int[] free = [.. Enumerable.Range(0, _new.Count)];
-        int[] starts = new int[_old.Count];
-        Concurrently.ForEachIndex(_old.Count, i => starts[i] = first.GetValueOrDefault(new(keyOf(_old[i])), None));
-        for (int i = 0; i < _old.Count; i++)
+        foreach (var node in _old)
         {
-            int place = starts[i] == None ? None : free[starts[i]];
-            if (place != None && (accept is null || accept(_old[i], _new[place])))
+            var key = keyOf(node);
+            int place = first.GetValueOrDefault(key, None);
+            if (place != None && (accept is null || accept(node, _new[place])))
             {
-                Join(_old[i], _new[place]);
-                free[starts[i]] = next[place];
+                Join(node, _new[place]);
+                first[key] = next[place];
             }
         }
 
@@ -88,25 +84,10 @@ internal sealed class Pairing(IEnumerable<Node> old, IEnumerable<Node> @new)
         paired.Partner = null;
     }
 
-    private static HashedKey[] KeysOf(List<Node> nodes, Func<Node, PairingKey> keyOf)
-    {
-        var keys = new HashedKey[nodes.Count];
-        Concurrently.ForEachIndex(nodes.Count, i => keys[i] = new(keyOf(nodes[i])));
-        return keys;
-    }
-
     private bool HasCandidates()
     {
         _old.RemoveAll(node => node.Partner is not null);
         _new.RemoveAll(node => node.Partner is not null);
         return _old.Count > 0 && _new.Count > 0;
-    }
-
-    // Hashing a key means fetching its strings, so the core that makes the key does that too.
-    private readonly record struct HashedKey(PairingKey Parts)
-    {
-        private readonly int _hash = Parts.GetHashCode();
-
-        public override int GetHashCode() => _hash;
     }
 }
