@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace WnConvert.Converters.Reports;
 
 /// <summary>Writes a map between versions as a table with tabs or commas.</summary>
@@ -5,8 +7,7 @@ internal static class MapTable
 {
     public static void Write(ImmutableArray<MapRow> rows, Stream stream, char separator, CancellationToken cancellation)
     {
-        void AddLine(Utf8Buffer buffer, params ReadOnlySpan<string> cells) =>
-            buffer.Add(string.Join(separator, cells)).Add('\n');
+        string Line(params ReadOnlySpan<string> cells) => string.Join(separator, cells) + "\n";
 
         void AddRow(Utf8Buffer buffer, int place)
         {
@@ -14,12 +15,10 @@ internal static class MapTable
             string kind = row.Kind == MapKind.Synset ? "synset" : "sense";
             string old = Cell(row.Old, separator);
             string @new = Cell(row.New, separator);
-            AddLine(buffer, kind, old, @new, NameOf(row.Change), NameOf(row.Evidence));
+            buffer.Add(Line(kind, old, @new, NameOf(row.Change), NameOf(row.Evidence)));
         }
 
-        var header = new Utf8Buffer();
-        AddLine(header, "kind", "old", "new", "change", "evidence");
-        header.FlushTo(stream);
+        stream.Write(Encoding.UTF8.GetBytes(Line("kind", "old", "new", "change", "evidence")));
         ParallelWriter.Write(stream, rows.Length, AddRow, cancellation);
     }
 

@@ -33,14 +33,16 @@ internal sealed class VersionMap
     {
         var (old, @new) = Side.Both(first, second);
         var map = new VersionMap(old, @new);
+        var finder = new SuccessorFinder(@new);
         Matcher.MatchLexicons(old, @new);
         foreach (var deprecation in declared ?? Enumerable.Empty<IGrouping<string, string>>())
         {
             map.Declare(deprecation.Key, deprecation);
         }
 
-        var finder = new SuccessorFinder(@new);
         map.PairSynsets(finder);
+
+        // The first reads only the pairs of synsets, and the second pairs only entries and senses.
         Concurrently.Run(() => map.FollowSynsets(finder), () => Matcher.MatchWords(old, @new, MatchBy.Key));
         map.FollowSenses();
         return map;
